@@ -11,20 +11,20 @@ from typing import Any
 import click
 
 from .engine.batch.run import run_batch
-from .engine.checking import Checker
-from .engine.judging.dependencies import dependency_graph, explanation
-from .engine.judging.display import UnitSystem
-from .engine.judging.phrases import printable
+from .engine.checking import SpecChecker
+from .engine.display import UnitSystem
 from .engine.judging.result import Result, Solved
 from .engine.limits import SWEEP_VALUES
 from .engine.messages import InputError, Place, TextError
 from .engine.packs.library import Library
 from .engine.packs.model import Pack
+from .engine.presenting.check_phrases import printable
+from .engine.presenting.dependencies import dependency_graph, explanation
 from .engine.reading.numbers import read_number
 from .engine.reports.formats import FORMATS, format_named
 from .engine.reports.output import opened
 from .engine.reports.terminal import Line, write_lines
-from .engine.reports.text_writer import explanation_lines
+from .engine.reports.writers.text import explanation_lines
 from .engine.version import VERSION
 
 Folders = tuple[Path, ...]
@@ -111,7 +111,7 @@ def check_command(
     settings["suggest"] |= format_name == "html"
     report = format_named(format_name, steps=steps, details=details)
     with _plain_errors():
-        sys.exit(run_batch(paths, Checker(base_file=base, **settings), report, output, jobs))
+        sys.exit(run_batch(paths, SpecChecker(base_file=base, **settings), report, output, jobs))
 
 
 @main.command("sweep")
@@ -149,7 +149,7 @@ def sweep_command(
 
     Exits with 0 if any point passes, and with 1 if none does.
     """
-    from .engine.reports.sweep_writer import write_sweep
+    from .engine.reports.writers.sweep import write_sweep
     from .engine.sweeping.overview import Overview
     from .engine.sweeping.setting_up import read_sweep
 
@@ -158,7 +158,7 @@ def sweep_command(
     ending = output.suffix.lower()[1:] if output else ""
     format_name = format_name or (ending if ending in _SWEEP_FORMATS else "text")
     with _plain_errors():
-        overview = Overview(read_sweep(spec, vary, Checker(**settings), points, show))
+        overview = Overview(read_sweep(spec, vary, SpecChecker(**settings), points, show))
         write_sweep(overview, format_name, output, plot)
     if output:
         click.echo(overview.headline, err=True)
@@ -174,7 +174,7 @@ def sweep_command(
 def explain_command(spec: str, name: str, rules: str | None, rules_path: Folders, units: UnitSystem) -> None:
     """Show how one value or check was reached, back to the givens."""
     with _plain_errors():
-        for result, solved in _solved(Checker(rules, rules_path, units), spec):
+        for result, solved in _solved(SpecChecker(rules, rules_path, units), spec):
             _write(explanation_lines(result, solved, explanation(result, solved, name)))
 
 
@@ -196,13 +196,13 @@ def graph_command(
     units: UnitSystem,
 ) -> None:
     """Write a design's dependency graph, with its loops marked."""
-    from .engine.reports.graph_writer import as_dot, as_mermaid
+    from .engine.reports.writers.graph import as_dot, as_mermaid
 
     is_dot = format_name == "dot" if format_name else bool(output and output.suffix in (".dot", ".gv"))
     with _plain_errors():
         graphs = [
             (dependency_graph(r, solved), r.name)
-            for r, solved in _solved(Checker(rules, rules_path, units), spec)
+            for r, solved in _solved(SpecChecker(rules, rules_path, units), spec)
         ]
     _write("\n".join((as_dot if is_dot else as_mermaid)(*graph) for graph in graphs), output)
 
@@ -299,7 +299,7 @@ def schema_command(pack: str | None, output: Path | None, rules_path: Folders) -
     _write(json.dumps(schema, indent=1) + "\n", output)
 
 
-def _solved(checker: Checker, spec: str) -> list[tuple[Result, Solved]]:
+def _solved(checker: SpecChecker, spec: str) -> list[tuple[Result, Solved]]:
     results = checker.file(spec)
     if errors := [message for result in results if not result.solved for message in result.messages]:
         raise InputError(*errors)

@@ -8,7 +8,7 @@ import tracemalloc
 from bisect import bisect
 from pathlib import Path
 
-from mechcheck.engine.checking import Checker
+from mechcheck.engine.checking import SpecChecker
 from mechcheck.engine.reading.nodes import from_python
 from mechcheck.engine.sweeping.grid import Sweep
 from mechcheck.engine.sweeping.setting_up import read_sweep, set_up_sweep
@@ -52,7 +52,11 @@ def bevel_passes(power: float, width: float) -> bool:
 def without_a_loop() -> None:
     def grid(points: int) -> Sweep:
         return read_sweep(
-            str(SPECS / "bevel-gear.yaml"), ["power=2..9 kW", "face_width=30..60 mm"], Checker(), points, ()
+            str(SPECS / "bevel-gear.yaml"),
+            ["power=2..9 kW", "face_width=30..60 mm"],
+            SpecChecker(),
+            points,
+            (),
         )
 
     sweep = grid(1000)
@@ -102,7 +106,7 @@ def with_a_loop() -> None:
         cells = [line.split(",") for line in file if line.startswith("1.0,")]
     rows = sorted((math.log(float(c[2])), math.log(float(c[1])), math.log(float(c[4]))) for c in cells)
     spec = from_python({"rules": "journal-bearing", "given": JOURNAL})
-    sweep = set_up_sweep(spec, ["load=1..8 kN", "speed=500..2000 rpm"], Checker(), 316)
+    sweep = set_up_sweep(spec, ["load=1..8 kN", "speed=500..2000 rpm"], SpecChecker(), 316)
     loads, speeds = (axis.values for axis in sweep.axes)
 
     def by_hand() -> int:

@@ -4,7 +4,7 @@ from .api import check, check_file, load_pack
 from .judging.result import CheckResult, ClaimResult, Result, Value
 from .messages import InputError, Message
 from .packs.model import Pack
-from .reports.plain_data import result_as_dict
+from .reports.writers.plain_data import result_as_dict
 
 __all__ = [
     "CheckResult",

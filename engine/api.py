@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from .checking import Checker, refusal
-from .judging.display import UnitSystem
+from .checking import SpecChecker, refusal
+from .display import UnitSystem
 from .judging.result import Result
 from .messages import NOWHERE, InputError, Message
 from .packs.library import Library, PathLike
@@ -26,7 +26,7 @@ def check(
     suggest: bool = False,
 ) -> Result:
     """Checks one design, given as a mapping or as YAML text. Bad input gives the verdict "error"."""
-    checker = Checker(rules, tuple(rules_path), units, tolerance, strict, suggest)
+    checker = SpecChecker(rules, tuple(rules_path), units, tolerance, strict, suggest)
     if isinstance(spec, str):
         first, *others = checker.text(spec)
         several = Message("error", "The text holds several designs. Check each apart, or use check_file.")
@@ -49,7 +49,7 @@ def check_file(
     suggest: bool = False,
 ) -> list[Result]:
     """Checks each design in a file, in order."""
-    return Checker(rules, tuple(rules_path), units, tolerance, strict, suggest).file(path)
+    return SpecChecker(rules, tuple(rules_path), units, tolerance, strict, suggest).file(path)
 
 
 def load_pack(name_or_path: PathLike, *, rules_path: Iterable[PathLike] = ()) -> Pack:

@@ -7,11 +7,8 @@ from functools import cached_property
 from pathlib import Path
 
 from . import limits
-from .designing.examiner import Examiner
-from .designing.remedies import remedies_for
-from .designing.request import read_request
-from .designing.sizing import size
-from .judging.display import Display, UnitSystem
+from .display import Display, UnitSystem
+from .judging.design import DesignChecker
 from .judging.result import Refused, Result
 from .judging.verdict import calculation_of, leniently, safety_of, verdict_on
 from .messages import NOWHERE, Faults, InputError, Message, Place, quoted
@@ -29,7 +26,7 @@ from .solving.givens import Givens, Stated, read_givens
 
 
 @dataclass(frozen=True)
-class Checker:
+class SpecChecker:
     """The settings of one run."""
 
     rules: PathLike | Pack | None = None  # judges every design, whatever its spec names
@@ -130,24 +127,29 @@ class Checker:
         claimed: dict[str, Stated],
         opening: list[Message],
     ) -> Result:
-        examiner, sizing = Examiner(Display(self.units), self.strict, opening), None
+        checker, sizing = DesignChecker(Display(self.units), self.strict, opening), None
         if spec.size:
-            examined, sizing, examiner = size(givens, read_request(spec, givens), examiner)
+            from .designing.request import read_request
+            from .designing.sizing import size
+
+            checked, sizing, checker = size(givens, read_request(spec, givens), checker)
         else:
-            examined = examiner.examine(givens)
-        assessment, checks, tolerances = examined
-        if assessment.errors:
-            raise InputError(*assessment.errors)
+            checked = checker.check(givens)
+        point, checks, tolerances = checked
+        if point.errors:
+            raise InputError(*point.errors)
         verdict, reason = verdict_on(checks)
         file, line, _ = spec.place
-        result = Result(name, verdict, reason, assessment, file, line, pack.name, pack, checks)
+        result = Result(name, verdict, reason, point, file, line, pack.name, pack, checks)
         result.safety = safety_of(verdict_on(leniently(checks))[0] if self.strict else verdict)
-        result.spec, result.solved = spec, assessment.solved
+        result.spec, result.solved = spec, point.solved
         result.sizing, result.tolerances = sizing, tolerances
         if self.suggest and verdict == "fail":
-            result.remedies = remedies_for(assessment.solved.givens, examiner)
+            from .designing.remedies import remedies_for
+
+            result.remedies = remedies_for(point.solved.givens, checker)
         if claimed:
-            review = Review(claimed, assessment.solved, assessment.checks, self.tolerance)
+            review = Review(claimed, point.solved, point.checks, self.tolerance)
             result.claims, result.masked = review.results(), review.masked_checks()
             result.calculation = calculation_of(result.claims)
             result.verdict, result.reason = verdict_on(checks, result.claims)

@@ -7,7 +7,7 @@ import pytest
 import yaml
 from mechcheck.engine import check, result_as_dict
 from mechcheck.engine.reports.terminal import plain
-from mechcheck.engine.reports.text_writer import result_lines
+from mechcheck.engine.reports.writers.text import result_lines
 from support import BEVEL, JOURNAL, KEY, KEY_PACK, ROOT, UNITS, changed, judge, own, said
 
 HOUSING = changed(

@@ -5,8 +5,8 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from ..checking import Checker
-from ..judging.display import figure_text
+from ..checking import SpecChecker
+from ..display import figure_text
 from ..judging.result import Result
 from ..messages import Faults, Message, Place, TextError, did_you_mean, quoted
 from ..packs.model import Check, Entry, Pack, Variable
@@ -48,7 +48,7 @@ def run_examples(pack: Pack) -> list[ExampleRun]:
         spec = entries_at(
             {key: example[key] for key in ("given", "claimed", "size") if key in example}, example.place
         )
-        result = Checker(pack).document(spec, name, _mark(example))
+        result = SpecChecker(pack).document(spec, name, _mark(example))
         runs.append(ExampleRun(name, example.place, result, tuple(_expectations(example, result))))
     return runs
 

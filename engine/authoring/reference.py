@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from ..display import Display, digits
 from ..expressions.printing import as_text
 from ..expressions.tree import Expression, Name, walk
-from ..judging.display import Display, digits
 from ..messages import listed
 from ..packs.model import Check, Entry, Equation, Lookup, Pack, Relation, Variable
 from ..packs.tables import Cell

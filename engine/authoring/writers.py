@@ -3,12 +3,12 @@
 import textwrap
 from collections.abc import Iterator, Mapping, Sequence
 
-from ..judging.phrases import pack_identity
 from ..messages import Message
 from ..packs.locating import SHIPPED
 from ..packs.model import Pack
-from ..reports import markup
+from ..presenting.check_phrases import pack_identity
 from ..reports.terminal import Line, tag
+from ..reports.writers import markup
 from .examples import ExampleRun
 from .lint import is_fault
 from .reference import Section, describe

@@ -8,7 +8,7 @@ from itertools import groupby, islice
 from pathlib import Path
 from typing import Protocol
 
-from ..checking import Checker, own_fault, refusal
+from ..checking import SpecChecker, own_fault, refusal
 from ..judging.result import Result
 from ..messages import InputError, Message, Place
 from ..reading.documents import read_designs
@@ -26,7 +26,7 @@ class Piece(Protocol):
     @property
     def place(self) -> Place: ...
     def split(self) -> Sequence["Piece"]: ...
-    def results(self, checker: Checker) -> Iterator[Result]: ...
+    def results(self, checker: SpecChecker) -> Iterator[Result]: ...
 
 
 @dataclass(frozen=True)
@@ -52,7 +52,7 @@ class Files:
             return [replace(self, only=half) for half in halves] if len(designs) > 1 else []
         return []
 
-    def results(self, checker: Checker) -> Iterator[Result]:
+    def results(self, checker: SpecChecker) -> Iterator[Result]:
         for source in self.sources:
             try:
                 text = read_text(source.path, source.shown)
@@ -76,11 +76,11 @@ class Unreadable:
     def split(self) -> list[Piece]:
         return []
 
-    def results(self, checker: Checker) -> Iterator[Result]:
+    def results(self, checker: SpecChecker) -> Iterator[Result]:
         yield refusal(self.messages, Path(self.file).stem or self.file, self.place)
 
 
-def pieces(sources: Iterable[Source], checker: Checker) -> Iterator[Piece]:
+def pieces(sources: Iterable[Source], checker: SpecChecker) -> Iterator[Piece]:
     for is_plain, group in groupby(sources, key=lambda source: not (source.is_sheet or source.fault)):
         if is_plain:
             while some := list(islice(group, _FILES_IN_A_PIECE)):
@@ -89,7 +89,7 @@ def pieces(sources: Iterable[Source], checker: Checker) -> Iterator[Piece]:
             yield from (piece for source in group for piece in _other_pieces(source, checker))
 
 
-def _other_pieces(source: Source, checker: Checker) -> Iterator[Piece]:
+def _other_pieces(source: Source, checker: SpecChecker) -> Iterator[Piece]:
     from .sheets import sheet_pieces
 
     try:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import zip_longest
 
-from ..checking import Checker, refusal
+from ..checking import SpecChecker, refusal
 from ..judging.result import Result
 from ..messages import Faults, InputError, Place, TextError
 from ..packs.model import Pack
@@ -40,7 +40,7 @@ def columns_of(header: Header, pack: Pack | None) -> list[Column]:
     return [read_column(heading, unit, pack) for heading, unit in pairs]
 
 
-def pack_of_row(header: Header, row: Row, checker: Checker) -> Pack:
+def pack_of_row(header: Header, row: Row, checker: SpecChecker) -> Pack:
     line, cells = row
     roles = zip(columns_of(header, None), cells, strict=False)
     named = [
@@ -69,11 +69,11 @@ class Rows:
     def split(self) -> list["Rows"]:
         return [replace(self, rows=[row]) for row in self.rows] if self.size > 1 else []
 
-    def results(self, checker: Checker) -> Iterator[Result]:
+    def results(self, checker: SpecChecker) -> Iterator[Result]:
         return (_check_row(self.header, row, checker) for row in self.rows)
 
 
-def _check_row(header: Header, row: Row, checker: Checker) -> Result:
+def _check_row(header: Header, row: Row, checker: SpecChecker) -> Result:
     line, cells = row
     faults, place, pack = Faults(), header.place(line), None
     try:

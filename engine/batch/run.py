@@ -5,7 +5,7 @@ from collections.abc import Callable, Generator, Iterator, Sequence
 from contextlib import closing, contextmanager
 from pathlib import Path
 
-from ..checking import Checker, refusal
+from ..checking import SpecChecker, refusal
 from ..messages import Message, Place, listed
 from ..reports.formats import Format
 from ..reports.summary import Entry, Tally
@@ -15,7 +15,7 @@ from .workers import Job, run_pieces
 
 
 def run_batch(
-    arguments: Sequence[str], checker: Checker, report: Format, output: Path | None, jobs: int | None
+    arguments: Sequence[str], checker: SpecChecker, report: Format, output: Path | None, jobs: int | None
 ) -> int:
     """Returns the exit status."""
     job, tally = Job(checker, report.entry), Tally()

@@ -6,7 +6,7 @@ from dataclasses import replace
 from itertools import compress, islice
 
 from .. import limits
-from ..checking import Checker
+from ..checking import SpecChecker
 from ..messages import InputError, Place
 from ..packs.model import Pack
 from ..reading.names import folded
@@ -21,7 +21,7 @@ _HEADER_ROWS = 40  # how far down the header may stand
 _ROWS_IN_A_PIECE = 100
 
 
-def sheet_pieces(path: str, shown: str, checker: Checker, *, named: bool) -> Iterator[Rows]:
+def sheet_pieces(path: str, shown: str, checker: SpecChecker, *, named: bool) -> Iterator[Rows]:
     """A file that was not `named`, but only lies in a folder, is passed over unless it looks like designs."""
     found = False
     with opened_sheets(path, shown) as sheets:
@@ -51,7 +51,7 @@ def _is_design(row: Row, header: Header, last_line: int) -> bool:
 
 
 def _locate_header(
-    sheet: Sheet, shown: str, checker: Checker, named: bool
+    sheet: Sheet, shown: str, checker: SpecChecker, named: bool
 ) -> tuple[Header, int, Pack | None] | None:
     """The header, and the line on which it ends: the row that names most variables, with any row of units."""
     top = list(islice(sheet.rows(), _HEADER_ROWS))
@@ -85,7 +85,7 @@ def _locate_header(
     return header, top[at][0], pack
 
 
-def _first_pack(header: Header, rows: list[Row], checker: Checker) -> Pack | None:
+def _first_pack(header: Header, rows: list[Row], checker: SpecChecker) -> Pack | None:
     if checker.rules is not None:
         return checker.pack_for(None, Place(header.file))
     for row in rows:

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from itertools import chain
 from typing import TYPE_CHECKING, Any
 
-from ..checking import Checker, own_fault, refusal
+from ..checking import SpecChecker, own_fault, refusal
 from ..judging.result import Result
 from ..messages import Message, Place
 from .pieces import Piece
@@ -24,7 +24,7 @@ _current: "Job | None" = None
 
 @dataclass(frozen=True)
 class Job:
-    checker: Checker
+    checker: SpecChecker
     render: Callable[[Result], Any]  # runs in the worker, so that only its small product travels back
 
     def run(self, piece: Piece) -> list[Any]:

@@ -5,15 +5,15 @@ from collections.abc import Callable, Sequence
 from itertools import pairwise
 from typing import Any
 
-from ..judging.display import Display
+from ..display import Display
+from ..judging.design import CheckedDesign
 from ..judging.findings import Size
-from ..judging.phrases import check_lines, margin_text
 from ..messages import listed
 from ..packs.model import Variable
+from ..presenting.check_phrases import check_lines, margin_text
 from .candidates import boundary, preferred_values
-from .examiner import Examined
 
-Examine = Callable[[Any], Examined]  # takes a value of the one variable, with any other sizes held
+Examine = Callable[[Any], CheckedDesign]  # takes a value of the one variable, with any other sizes held
 
 
 def plain_size(variable: Variable, value: Any, display: Display) -> Size:
@@ -29,7 +29,7 @@ def explained_size(
     governing = chosen.governing
     for value in reversed(values[:at]):
         # A catalogue row that contradicts the givens is no smaller size of the same thing.
-        if not ((smaller := examine(value)).assessment.errors and variable.options):
+        if not ((smaller := examine(value)).point.errors and variable.options):
             size = size._replace(smaller=f"{display.text(variable, value, 5)} {_why_not(smaller)}")
             if (ruling := smaller.governing) and ruling.status == "fail" and not ruling.is_about_steps:
                 governing = ruling
@@ -56,9 +56,9 @@ def _limit(examine: Examine, outwards: Sequence[float], only: str | None = None)
     """Where the checks, or only this one, stop holding on the way from the first value."""
 
     def holds(value: float) -> bool:
-        examined = examine(value)
-        checks = tuple(check for check in examined.checks if only in (None, check.id))
-        return examined._replace(checks=checks).holds_between_sizes
+        checked = examine(value)
+        checks = tuple(check for check in checked.checks if only in (None, check.id))
+        return checked._replace(checks=checks).holds_between_sizes
 
     for inside, value in pairwise(outwards):
         if not holds(value):
@@ -66,12 +66,12 @@ def _limit(examine: Examine, outwards: Sequence[float], only: str | None = None)
     return None
 
 
-def _why_not(examined: Examined) -> str:
-    if examined.assessment.errors:
-        return f"is impossible. {examined.assessment.errors[0].text}"
-    check = examined.governing
+def _why_not(checked: CheckedDesign) -> str:
+    if checked.point.errors:
+        return f"is impossible. {checked.point.errors[0].text}"
+    check = checked.governing
     if check is None or check.status == "pass":
-        warned = [other.id for other in examined.checks if other.word == "warn"]
+        warned = [other.id for other in checked.checks if other.word == "warn"]
         return f"passes too, but {f'warns of {listed(warned)}' if warned else 'is worse by the objective'}."
     if check.status == "unknown":
         return f"leaves {check.id} unknown. {check.reason}"

@@ -4,35 +4,35 @@ import math
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from ..judging.display import digits
+from ..display import digits
+from ..judging.design import CheckedDesign, DesignChecker
 from ..judging.findings import Remedy
 from ..packs.model import Variable
 from ..solving.givens import Givens, Stated
 from .candidates import boundary, design_variables, standard_values
-from .examiner import Examined, Examiner
 
 _GROWTH, _STEPS, _ROUNDINGS = 1.03, 60, 60  # which reaches nearly six times, or a sixth of, the value
 
 
-def remedies_for(givens: Givens, examiner: Examiner) -> tuple[Remedy, ...]:
+def remedies_for(givens: Givens, checker: DesignChecker) -> tuple[Remedy, ...]:
     """Each is verified by checking the changed design. The smallest relative change comes first."""
     found = []
     for variable in design_variables(givens.pack):
         stated = givens.stated.get(variable.symbol)
         if stated and stated.origin in ("given", "sized"):
-            changer = _Changer(givens, variable, examiner)
+            changer = _Changer(givens, variable, checker)
             passing = [value for way in (1, -1) if (value := changer.first_passing(way)) is not None]
             found += [min(map(changer.remedy, passing), key=lambda pair: pair[0])] if passing else []
     return tuple(remedy for _, remedy in sorted(found, key=lambda pair: (pair[0], pair[1].name)))
 
 
 class _Changer:
-    def __init__(self, givens: Givens, variable: Variable, examiner: Examiner) -> None:
+    def __init__(self, givens: Givens, variable: Variable, checker: DesignChecker) -> None:
         self.givens = givens
         self.variable = variable
-        self.examiner = examiner
+        self.checker = checker
         self.stated = givens.stated[variable.symbol]
-        self.unit, self.scale = examiner.display.unit(variable)
+        self.unit, self.scale = checker.display.unit(variable)
 
     def first_passing(self, way: int) -> Any:
         """The nearest value above (1) or below (-1) the present one."""
@@ -76,11 +76,11 @@ class _Changer:
         span, shift = self.stated.span, 0 if isinstance(value, str) else value - self.stated.value
         return Stated(value, span=span and (span[0] + shift, span[1] + shift))
 
-    def _examine(self, value: Any, *, nominal: bool = False) -> Examined:
+    def _examine(self, value: Any, *, nominal: bool = False) -> CheckedDesign:
         changed = self.givens._replace(
             stated={**self.givens.stated, self.variable.symbol: self._moved(value)}
         )
-        return self.examiner.examine(changed, nominal=nominal)
+        return self.checker.check(changed, nominal=nominal)
 
     def _is_possible(self, value: Any) -> bool:
         return isinstance(value, str) or all(

@@ -6,11 +6,11 @@ Kept as a given, such a figure would contradict every standard size. It is read 
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
+from ..judging.design import DesignChecker
 from ..packs.model import Pack
 from ..solving.givens import Givens
 from ..solving.solution import Solution
 from ..solving.solver import solve
-from .examiner import Examiner
 
 
 class Targets(NamedTuple):
@@ -18,7 +18,7 @@ class Targets(NamedTuple):
     least_margins: dict[str, float]  # by check
 
 
-def targets_in(givens: Givens, samples: Sequence[Mapping[str, Any]], examiner: Examiner) -> Targets:
+def targets_in(givens: Givens, samples: Sequence[Mapping[str, Any]], checker: DesignChecker) -> Targets:
     """`givens` are without the sizes, and `samples` are a few sets of sizes."""
     pack = givens.pack
     results = {s for s, stated in givens.stated.items() if stated.origin == "given"}
@@ -39,7 +39,7 @@ def targets_in(givens: Givens, samples: Sequence[Mapping[str, Any]], examiner: E
     symbols, least = set(), dict[str, float]()
     for symbol in following:
         # Each is taken alone, since two targets seldom ask for the same size.
-        for check in examiner.examine(givens.without(following - {symbol}), nominal=True).checks:
+        for check in checker.check(givens.without(following - {symbol}), nominal=True).checks:
             if check.id in measuring[symbol] and check.margin is not None:
                 symbols.add(symbol)
                 least[check.id] = max(check.margin, least.get(check.id, check.margin))

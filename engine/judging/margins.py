@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable
 from functools import lru_cache
 
+from ..display import Display
 from ..expressions.compiling import UNDEFINED, Values, compiled
 from ..expressions.conditions import are_equal, outcomes
 from ..expressions.dimensions import dimension_of
@@ -22,7 +23,6 @@ from ..expressions.tree import (
 from ..packs.model import Pack
 from ..reading.quantities import si_symbols
 from ..reading.units import TEMPERATURE, ZERO_CELSIUS, Scale, read_unit
-from .display import Display
 from .result import Comparison
 
 DIRECTIONS = {"<": -1, "<=": -1, ">": 1, ">=": 1}

@@ -5,13 +5,13 @@ from dataclasses import dataclass, field
 from types import MappingProxyType
 from typing import Literal, NamedTuple, Protocol
 
+from ..display import Display
 from ..expressions.tree import Operation
 from ..messages import Message
 from ..packs.model import Pack, Severity
 from ..reading.spec import Spec
 from ..solving.givens import Givens
 from ..solving.solution import Solution
-from .display import Display
 from .findings import Remedy, Sizing, Tolerances
 
 Verdict = Literal["pass", "fail", "incomplete", "error"]

@@ -8,24 +8,26 @@ from typing import Any
 from ..expressions.compiling import UNDEFINED
 from ..expressions.conditions import Condition, condition
 from ..expressions.tree import given_in, is_operation, symbols_in, walk
+from ..memory import BoundedCache
 from ..messages import Message, listed
 from ..packs.model import Check, Entry, Pack, Relation
 from ..planning.ways import Way, way_to
 from ..solving.givens import Stated
 from ..solving.solution import Solution
+from ..solving.stages import Stage
 from .result import CheckResult, Solved
 
 FAR_APART = 0.1
 FAR_APART_KELVIN = 5.0
+_DISPLACED: BoundedCache[Stage, list[tuple[Way, Condition, frozenset[str]]]] = BoundedCache(1024)
 
 
 def replaced_estimates(solution: Solution) -> dict[str, Any]:
     """The pack's own figure wherever a given replaced an estimate, if that figure can be worked out."""
-    key = ("replaced", solution.end)
-    if key not in solution.pack.memo:
-        solution.pack.memo[key] = list(_displaced(solution))
+    if (displaced := _DISPLACED.get(solution.end)) is None:
+        displaced = _DISPLACED.keep(solution.end, list(_displaced(solution)))
     found = {}
-    for way, applies, written in solution.pack.memo[key]:
+    for way, applies, written in displaced:
         try:
             estimate = (
                 way.formulas[0].function(solution.values) if applies(solution.values, written) else None
@@ -109,19 +111,22 @@ def used_symbols(solution: Solution, checks: Iterable[Entry]) -> set[str]:
 
 def idle_givens(solved: Solved) -> Iterator[Message]:
     """A given that nothing in force reads often means that an option was forgotten."""
-    solution, pack = solved.solution, solved.solution.pack
-    key = ("idle", solution.end)
-    if key not in pack.memo:
-        entries = [*solution.applying, *solution.undecided, *(c for c in pack.checks if not c.automatic)]
-        read = set().union(
-            *map(_mentioned, entries), *(symbols_in(e.when) for e in (*pack.relations, *pack.notes))
-        )
-        pack.memo[key] = {symbol: _awaited(pack, symbol) for symbol in sorted(solution.written - read)}
-    for symbol, options in pack.memo[key].items():
+    pack = solved.solution.pack
+    for symbol, options in _idle(solved.solution.end).items():
         stated = solved.givens.stated[symbol]
         if stated.origin == "given" and options:
             text = f"{pack.variables[symbol].name} has no effect on this result. Check {listed(options)}."
             yield Message("warning", text, stated.place)
+
+
+@lru_cache(maxsize=1024)
+def _idle(end: Stage) -> dict[str, list[str]]:
+    pack = end.pack
+    entries = [*end.applying, *end.undecided, *(check for check in pack.checks if not check.automatic)]
+    read = set().union(
+        *map(_mentioned, entries), *(symbols_in(e.when) for e in (*pack.relations, *pack.notes))
+    )
+    return {symbol: _awaited(pack, symbol) for symbol in sorted(end.written - read)}
 
 
 def _awaited(pack: Pack, symbol: str) -> list[str]:

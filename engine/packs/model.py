@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
-from typing import Any, Literal
+from typing import Literal
 
 from ..expressions.tree import Expression, Name, Operation, Series, symbols_in, values_needed
 from ..messages import NOWHERE, Message, Place, TextError, did_you_mean, listed, quoted
@@ -191,7 +191,6 @@ class Pack:
     design: frozenset[str] | None = None  # what a remedy may change; None where the pack does not say
     objective: Expression | None = None
     objective_text: str = ""
-    memo: dict[Any, Any] = field(default_factory=dict, repr=False)  # plans, which later stages keep here
 
     @cached_property
     def inputs(self) -> frozenset[str]:

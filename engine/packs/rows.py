@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
+from functools import lru_cache
 from typing import Any, TypeVar
 
 from ..expressions.functions import AGGREGATES
@@ -17,12 +18,13 @@ def row_symbol(symbol: str, row: int) -> str:
 
 def with_rows(pack: Pack, counts: Mapping[str, int]) -> Pack:
     """`counts` holds the number of rows in each list that the spec gives."""
-    key = ("rows", *sorted(counts.items()))
-    if key not in pack.memo:
-        has_lists = any(variable.is_list for variable in pack.variables.values())
-        pack.memo[key] = _Expansion(pack, counts).expanded() if has_lists else pack
-    expanded: Pack = pack.memo[key]
-    return expanded
+    return _written_out(pack, tuple(sorted(counts.items())))
+
+
+@lru_cache(maxsize=256)
+def _written_out(pack: Pack, counts: tuple[tuple[str, int], ...]) -> Pack:
+    has_lists = any(variable.is_list for variable in pack.variables.values())
+    return _Expansion(pack, dict(counts)).expanded() if has_lists else pack
 
 
 class _Expansion:
@@ -38,7 +40,6 @@ class _Expansion:
             relations=self._entries(self.pack.relations),
             checks=self._entries(self.pack.checks),
             notes=self._entries(self.pack.notes),
-            memo={},
         )
 
     def _rows(self, name: str) -> range:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Set
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import combinations, islice
 
 from ..expressions.conditions import condition
@@ -47,15 +48,12 @@ class Standing:
     repeated: frozenset[Relation]  # found to say nothing new
 
 
+@lru_cache(maxsize=4096)
 def missing_inputs(
     pack: Pack, standing: Standing, wanted: frozenset[str], favoured: frozenset[str] = frozenset()
 ) -> frozenset[str] | None:
     """None if no inputs would do. Of equally short answers, one from `favoured` is taken."""
-    key = ("missing", standing, wanted, favoured)
-    if key not in pack.memo:
-        pack.memo[key] = _Inquiry(pack, standing, wanted).answer(favoured)
-    found: frozenset[str] | None = pack.memo[key]
-    return found
+    return _Inquiry(pack, standing, wanted).answer(favoured)
 
 
 class _Inquiry:

@@ -2,7 +2,7 @@
 
 from collections.abc import Container, Iterable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from ..expressions.compiling import Values
 from ..expressions.conditions import condition
@@ -41,21 +41,15 @@ def as_piecewise(pack: Pack, undecided: Iterable[Relation], stated: frozenset[st
     for relation in undecided:
         left = relation.tree.operands[0] if isinstance(relation, Equation) else None
         groups.setdefault(relation.output or left, []).append(relation)
-    pieces = []
-    for members in groups.values():
-        members.sort(key=pack.relations.index)
-        key = ("piecewise", *members, stated)
-        if key not in pack.memo:
-            shortcut = all(member.shortcut for member in members)
-            pack.memo[key] = Piecewise(
-                id=members[0].id,
-                place=members[0].place,
-                shortcut=shortcut,
-                members=tuple(members),
-                stated=stated,
-            )
-        pieces.append(pack.memo[key])
-    return frozenset(pieces)
+    return frozenset(
+        _joined(tuple(sorted(members, key=pack.relations.index)), stated) for members in groups.values()
+    )
+
+
+@lru_cache(maxsize=16384)
+def _joined(members: tuple[Relation, ...], stated: frozenset[str]) -> Piecewise:
+    first, shortcut = members[0], all(member.shortcut for member in members)
+    return Piecewise(id=first.id, place=first.place, shortcut=shortcut, members=members, stated=stated)
 
 
 def members_of(relation: Relation) -> tuple[Relation, ...]:

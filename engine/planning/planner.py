@@ -1,6 +1,7 @@
 """Orders relations into blocks for a set of known variables. Each plan is made once."""
 
 from collections.abc import Iterable, Set
+from functools import lru_cache
 
 from ..packs.model import Pack, Relation
 from . import graphs
@@ -11,12 +12,9 @@ from .ways import can_give, is_forward, way_to
 Plan = tuple[Block, ...]
 
 
+@lru_cache(maxsize=4096)
 def plan_for(pack: Pack, known: frozenset[str], relations: frozenset[Relation]) -> Plan:
-    key = ("plan", known, relations)
-    if key not in pack.memo:
-        pack.memo[key] = _plan(pack, set(known), in_order(relations))
-    plan: Plan = pack.memo[key]
-    return plan
+    return _plan(pack, set(known), in_order(relations))
 
 
 def in_order(relations: Iterable[Relation]) -> list[Relation]:
@@ -25,15 +23,18 @@ def in_order(relations: Iterable[Relation]) -> list[Relation]:
 
 def depth_of(pack: Pack, symbol: str | None) -> int:
     """How far down the pack's own line of calculation a variable stands. Plain inputs have 0."""
-    if "depths" not in pack.memo:
-        links = [
-            (used, relation.output)
-            for relation in pack.relations
-            if relation.output and not relation.shortcut
-            for used in sorted(relation.symbols)
-        ]
-        pack.memo["depths"] = graphs.depths(links)
-    return int(pack.memo["depths"].get(symbol, 0))
+    return _depths(pack).get(symbol or "", 0)
+
+
+@lru_cache(maxsize=256)
+def _depths(pack: Pack) -> dict[str, int]:
+    links = [
+        (used, relation.output)
+        for relation in pack.relations
+        if relation.output and not relation.shortcut
+        for used in sorted(relation.symbols)
+    ]
+    return graphs.depths(links)
 
 
 def graph_rows(pack: Pack, relations: Iterable[Relation], known: Set[str]) -> list[graphs.Row]:

@@ -7,8 +7,8 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from typing import IO, Any, NamedTuple
 
-from ..judging.phrases import margin_text
 from ..judging.result import VERDICTS, Result, Verdict
+from ..presenting.check_phrases import margin_text
 
 _COMMONEST = 5
 _IN_MEMORY = 1 << 20

@@ -9,7 +9,8 @@ from ..expressions.compiling import UNDEFINED, evaluate
 from ..expressions.tree import Expression, Name, Number, number, rewrite, walk
 from ..packs.model import Equation, Variable
 from ..planning.ways import way_to
-from ..solving.solution import Solution, Step
+from ..solving.solution import Solution
+from ..solving.step import Step
 from .replay import replay
 
 Matches = Callable[[Any], bool]

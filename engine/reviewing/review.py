@@ -4,8 +4,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
-from ..judging.checks import Judge
 from ..judging.result import CheckResult, ClaimResult, Side, Solved
+from ..judging.rules import RuleChecker
 from ..messages import Faults, TextError
 from ..packs.model import Pack
 from ..reading.nodes import Entries
@@ -57,7 +57,7 @@ class Review:
         figures = {symbol: claim.value for symbol, claim in self.claims.items() if symbol in self.true.values}
         if not failing or not figures:
             return ()
-        judge = Judge(replay(self.true, figures), self.solved.display)
+        judge = RuleChecker(replay(self.true, figures), self.solved.display)
         return tuple(check.id for check in failing if judge.result(check).status == "pass")
 
     def _result(self, symbol: str, trace: Trace) -> ClaimResult:
@@ -104,7 +104,7 @@ class Review:
 
     def _side(self, symbol: str, value: Any) -> tuple[Side, tuple[str, ...]]:
         """Which way the slip moves the checks, and those that it makes look better than they are."""
-        judge = Judge(replay(self.true, {symbol: value}), self.solved.display)
+        judge = RuleChecker(replay(self.true, {symbol: value}), self.solved.display)
         changes: dict[str, float | None] = {}
         for check, true in self.checks:
             if true.decides and not true.automatic:

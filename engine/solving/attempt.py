@@ -13,8 +13,9 @@ from ..planning.piecewise import members_of, resolved
 from ..planning.ways import sides_of
 from .direct import backward_values, forward_value
 from .searching import Budget, holds, search
-from .solution import Failure, Leftover, Solution, Step
+from .solution import Failure, Leftover, Solution
 from .stages import Stage
+from .step import Step
 
 AGREEMENT = 0.01  # redundant givens must agree within this share
 AGREEMENT_KELVIN = 0.5

@@ -1,10 +1,12 @@
 """Reads a spec's figures as values of a pack's variables."""
 
 from collections.abc import Container, Mapping
+from functools import lru_cache
 from typing import Any, Literal, NamedTuple
 
 from .. import limits
 from ..expressions.conditions import compare
+from ..memory import BoundedCache
 from ..messages import NOWHERE, Faults, Place, TextError, quoted
 from ..packs.model import Pack, Variable
 from ..packs.rows import row_symbol, with_rows
@@ -14,6 +16,8 @@ from ..reading.quantities import Quantity, read_quantity
 from ..reading.spans import may_be_span, read_span
 from ..reading.spec import Base
 from ..reading.syntax_errors import FLOW_ADVICE
+
+_KEYED: BoundedCache[tuple[object, ...], list[Variable]] = BoundedCache()
 
 
 class Stated(NamedTuple):
@@ -81,7 +85,7 @@ def keyed_values(
     pack: Pack, entries: Entries, row_of: str | None, faults: Faults
 ) -> list[tuple[Variable, Any, Place]]:
     """Each key's variable, with what was written for it."""
-    variables = pack.memo.get(("keys", row_of, *entries))
+    variables = _KEYED.get((pack, row_of, *entries))
     if variables:
         return [(v, node, place_of(key)) for v, (key, node) in zip(variables, entries.items(), strict=True)]
     found = []
@@ -103,7 +107,7 @@ def keyed_values(
         else:
             found.append((variable, node, place))
     if len(found) == len(entries):
-        pack.memo["keys", row_of, *entries] = [variable for variable, _, _ in found]
+        _KEYED.keep((pack, row_of, *entries), [variable for variable, _, _ in found])
     return found
 
 
@@ -182,12 +186,10 @@ def _rows(pack: Pack, variable: Variable, rows: Any, mark: DecimalMark, faults: 
     return stated
 
 
+@lru_cache(maxsize=256)
 def _defaults(pack: Pack) -> dict[str, Stated]:
-    if "defaults" not in pack.memo:
-        pack.memo["defaults"] = {
-            symbol: Stated(variable.default, origin="locked" if variable.lock else "default")
-            for symbol, variable in pack.variables.items()
-            if variable.default is not None
-        }
-    defaults: dict[str, Stated] = pack.memo["defaults"]
-    return defaults
+    return {
+        symbol: Stated(variable.default, origin="locked" if variable.lock else "default")
+        for symbol, variable in pack.variables.items()
+        if variable.default is not None
+    }

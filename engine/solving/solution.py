@@ -3,16 +3,15 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from ..expressions.conditions import condition
-from ..expressions.tree import Expression, values_needed
+from ..expressions.tree import values_needed
 from ..packs.model import Pack, Relation
 from ..packs.tables import OffTableError
 from ..planning.blocks import Block
-
-if TYPE_CHECKING:
-    from .stages import Stage
+from .stages import Stage
+from .step import Step
 
 Cause = Literal[
     "off-table",  # an input lies outside a table
@@ -23,13 +22,6 @@ Cause = Literal[
     "not-found",  # the search ended with no solution, but one may exist
     "indeterminate",  # many values satisfy the relations
 ]
-
-
-class Step(NamedTuple):
-    symbol: str
-    relation: Relation
-    tree: Expression | None  # the formula for the symbol; none if it was read from a table or searched for
-    block: Block
 
 
 @dataclass(frozen=True)
@@ -66,8 +58,8 @@ class Solution:
     known: frozenset[str]  # what solving started from
     written: frozenset[str]  # the symbols for which given() is true
     values: dict[str, Any]
-    start: "Stage"
-    end: "Stage"
+    start: Stage
+    end: Stage
     steps: list[Step] = field(default_factory=list)
     failures: list[Failure] = field(default_factory=list)
     leftovers: list[Leftover] = field(default_factory=list)
@@ -90,11 +82,6 @@ class Solution:
         """Values that were solved together share a number."""
         loops = dict.fromkeys(step.block for step in self.steps if step.block.is_loop)
         return {symbol: number for number, block in enumerate(loops, 1) for symbol in block.unknowns}
-
-    @property
-    def stated_options(self) -> dict[str, str]:
-        """The same for every solution with this start."""
-        return {symbol: self.values[symbol] for symbol in self.known if self.pack.variables[symbol].options}
 
     def outside_validity(self) -> list[Relation]:
         """The relations that were used where their source does not vouch for them."""

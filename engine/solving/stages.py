@@ -6,16 +6,17 @@ A stage holds no figures. Each is worked out once, and remembers the stages that
 import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache, partial
 from typing import Any, NamedTuple
 
 from ..expressions.compiling import Values
 from ..expressions.conditions import Condition, condition
+from ..memory import BoundedCache
 from ..packs.model import Equation, Pack, Relation
 from ..planning.blocks import Block
 from ..planning.piecewise import Piecewise, as_piecewise
 from ..planning.planner import Plan, in_order, plan_for
-from .solution import Step
+from .step import Step
 
 
 class Quick(NamedTuple):
@@ -33,12 +34,13 @@ class Quick(NamedTuple):
 class Stage:
     pack: Pack
     written: frozenset[str]
+    options: Mapping[str, str]  # those that solving started from
     known: frozenset[str]
     applying: frozenset[Relation]
     undecided: frozenset[Relation]
     used: frozenset[Relation] = frozenset()
     failed: frozenset[Relation] = frozenset()
-    _next: dict[object, "Stage"] = field(default_factory=dict, repr=False)
+    _next: BoundedCache[object, "Stage"] = field(default_factory=partial(BoundedCache, 256), repr=False)
 
     @cached_property
     def plan(self) -> Plan:
@@ -65,27 +67,29 @@ class Stage:
     def after(self, done: int, used: tuple[Relation, ...], failed: tuple[Relation, ...]) -> "Stage":
         """Once this many blocks are solved. `used` are the alternatives that piecewise relations took."""
         key = (done, used, failed)
-        if key not in self._next:
-            blocks = self.plan[:done]
-            self._next[key] = self._changed(
-                known=self.known.union(*(block.unknowns for block in blocks)),
-                used=self.used.union(used, *(block.relations for block in blocks)),
-                failed=self.failed.union(failed),
-            )
-        return self._next[key]
+        if stage := self._next.get(key):
+            return stage
+        blocks = self.plan[:done]
+        stage = self._changed(
+            known=self.known.union(*(block.unknowns for block in blocks)),
+            used=self.used.union(used, *(block.relations for block in blocks)),
+            failed=self.failed.union(failed),
+        )
+        return self._next.keep(key, stage)
 
     def decided(self, values: Values) -> "Stage":
         """With the conditions that these values settle."""
         if not self.undecided:
             return self
         outcomes = tuple([decide(values, self.written) for _, decide in self._open])
-        if outcomes not in self._next:
-            pairs = list(zip((relation for relation, _ in self._open), outcomes, strict=True))
-            self._next[outcomes] = self._changed(
-                applying=self.applying.union(relation for relation, outcome in pairs if outcome),
-                undecided=frozenset(relation for relation, outcome in pairs if outcome is None),
-            )
-        return self._next[outcomes]
+        if stage := self._next.get(outcomes):
+            return stage
+        pairs = list(zip((relation for relation, _ in self._open), outcomes, strict=True))
+        stage = self._changed(
+            applying=self.applying.union(relation for relation, outcome in pairs if outcome),
+            undecided=frozenset(relation for relation, outcome in pairs if outcome is None),
+        )
+        return self._next.keep(outcomes, stage)
 
     @cached_property
     def _open(self) -> list[tuple[Relation, Condition]]:
@@ -94,25 +98,37 @@ class Stage:
     def _changed(self, **changes: Any) -> "Stage":
         fields = {name: getattr(self, name) for name in ("known", "applying", "undecided", "used", "failed")}
         return (
-            self if changes.items() <= fields.items() else Stage(self.pack, self.written, **fields | changes)
+            self
+            if changes.items() <= fields.items()
+            else Stage(self.pack, self.written, self.options, **fields | changes)
         )
+
+
+_FIRST_STAGES: BoundedCache[tuple[object, ...], Stage] = BoundedCache(1024)
 
 
 def first_stage(
     pack: Pack, known: Mapping[str, Any], written: frozenset[str], relations: frozenset[Relation] | None
 ) -> Stage:
     """With the conditions that the options, and what is given, settle."""
-    key = ("stage", *[(s, v) if type(v) is str else s for s, v in known.items()], written, relations)
-    stage: Stage | None = pack.memo.get(key)
-    if stage is None:
-        options = {symbol: value for symbol, value in known.items() if isinstance(value, str)}
-        relations = relations_for(pack, frozenset(known)) if relations is None else relations
-        # Specs that differ only in the order of their keys share one stage.
-        unordered = ("stage", frozenset(known), frozenset(options.items()), written, relations)
-        fresh = Stage(pack, written, frozenset(known), frozenset(), relations)
-        stage = pack.memo.get(unordered) or fresh.decided(options)
-        pack.memo[key] = pack.memo[unordered] = stage
-    return stage
+    key = (pack, *[(s, v) if type(v) is str else s for s, v in known.items()], written, relations)
+    if stage := _FIRST_STAGES.get(key):
+        return stage
+    options = frozenset(item for item in known.items() if isinstance(item[1], str))
+    return _FIRST_STAGES.keep(key, _first_stage(pack, frozenset(known), options, written, relations))
+
+
+@lru_cache(maxsize=1024)
+def _first_stage(
+    pack: Pack,
+    known: frozenset[str],
+    options: frozenset[tuple[str, str]],
+    written: frozenset[str],
+    relations: frozenset[Relation] | None,
+) -> Stage:
+    """Specs that differ only in the order of their keys share one stage."""
+    relations = relations_for(pack, known) if relations is None else relations
+    return Stage(pack, written, dict(options), known, frozenset(), relations).decided(dict(options))
 
 
 def relations_for(pack: Pack, stated: frozenset[str]) -> frozenset[Relation]:

@@ -12,7 +12,8 @@ from ..planning.blocks import Block
 from ..planning.piecewise import Piecewise
 from ..planning.ways import Way, way_to
 from ..solving.scanning import SOLVED
-from ..solving.solution import Failure, Solution, Step
+from ..solving.solution import Failure, Solution
+from ..solving.step import Step
 from .arrays import truth
 from .loops import solve_loop
 from .relations import NotOnArraysError, formula_values, imbalance, in_bounds

@@ -8,8 +8,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..designing.examiner import Examined, Examiner
 from ..expressions.conditions import condition
+from ..judging.design import CheckedDesign, DesignChecker
 from ..judging.result import VERDICTS
 from ..messages import Message
 from ..packs.model import Variable
@@ -42,7 +42,7 @@ class Sweep:
     name: str
     givens: Givens
     axes: Sequence[Axis]
-    examiner: Examiner
+    checker: DesignChecker
     shown: Sequence[Variable] = ()
     first_error: Message | None = field(default=None, init=False)
 
@@ -91,28 +91,28 @@ class Sweep:
                 axis.variable.symbol: axis.values[at[point]]
                 for axis, at in zip(self.axes, batch.positions, strict=True)
             }
-            examined = self.examiner.examine(self.givens.changed(chosen))
-            solution = examined.assessment.solved.solution
+            checked = self.checker.check(self.givens.changed(chosen))
+            solution = checked.point.solved.solution
             manner = (
                 solution.end,
                 *((f.block, f.cause) for f in solution.failures),
                 *solution.outside_validity(),
             )
-            if manner not in followed and not examined.assessment.solved.givens.spans:
+            if manner not in followed and not checked.point.solved.givens.spans:
                 followed.add(manner)
-                self._follow(batch, numbers, pending, point, examined)
-            self._enter_one(batch, point, examined)
+                self._follow(batch, numbers, pending, point, checked)
+            self._enter_one(batch, point, checked)
             pending[point] = False
 
     def _follow(
-        self, batch: Batch, numbers: dict[int, Any], pending: Any, point: int, examined: Examined
+        self, batch: Batch, numbers: dict[int, Any], pending: Any, point: int, checked: CheckedDesign
     ) -> None:
         words = (at == at[point] for axis, at in enumerate(batch.positions) if axis not in numbers)
         points = np.flatnonzero(reduce(np.logical_and, words, pending))
         if (
             len(points) < _WORTH_ARRAYS
-            or examined.assessment.reconciled.exact
-            or examined.assessment.reconciled.conflicts
+            or checked.point.reconciled.exact
+            or checked.point.reconciled.conflicts
         ):
             return
         among = slice(None) if len(points) == len(pending) else points
@@ -120,12 +120,12 @@ class Sweep:
             self.axes[axis].variable.symbol: values[batch.positions[axis][among]]
             for axis, values in numbers.items()
         }
-        follower = Follower(examined.assessment.solved.solution, varied, len(points))
+        follower = Follower(checked.point.solved.solution, varied, len(points))
         try:
             follower.run()
         except NotOnArraysError:
             return
-        judgement = judge_arrays(examined.assessment, follower.values, follower.varying)
+        judgement = judge_arrays(checked.point, follower.values, follower.varying)
         alike = np.broadcast_to(follower.alike, points.shape)
         is_everything = len(points) == len(pending) and alike.all()
         where = slice(None) if is_everything else points[alike]
@@ -140,20 +140,20 @@ class Sweep:
                 batch.margins[at] = margin
             else:
                 enter(_margins(batch, at), margin)
-        for symbol in batch.values.keys() & follower.values.keys() if not examined.assessment.errors else ():
+        for symbol in batch.values.keys() & follower.values.keys() if not checked.point.errors else ():
             enter(batch.values[symbol], follower.values[symbol])
         pending[where] = False
 
-    def _enter_one(self, batch: Batch, point: int, examined: Examined) -> None:
-        errors, governing, ids = examined.assessment.errors, examined.governing, self.check_ids
+    def _enter_one(self, batch: Batch, point: int, checked: CheckedDesign) -> None:
+        errors, governing, ids = checked.point.errors, checked.governing, self.check_ids
         self.first_error = self.first_error or next(iter(errors), None)
-        batch.verdict[point] = VERDICTS.index(examined.verdict)
+        batch.verdict[point] = VERDICTS.index(checked.verdict)
         batch.governing[point] = ids.index(governing.id) if governing else -1
-        for at, check in enumerate(examined.checks):
+        for at, check in enumerate(checked.checks):
             if check.margin is not None:
                 _margins(batch, at)[point] = check.margin
         for symbol, target in batch.values.items() if not errors else ():
-            target[point] = examined.assessment.solved.solution.values.get(symbol, np.nan)
+            target[point] = checked.point.solved.solution.values.get(symbol, np.nan)
 
 
 def _margins(batch: Batch, at: int) -> Any:

@@ -6,8 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from ..judging.plotting import Plot
 from ..judging.result import VERDICTS
+from ..presenting.plotting import Plot
 from .grid import Axis, Batch, Sweep
 
 _MOST_CELLS, _MOST_SAMPLES = 120, 600  # along one side of a map, and along a curve
@@ -43,11 +43,11 @@ class Overview:
         return f"{self.sweep.count:,} points: {counts}"
 
     def label(self, axis: Axis) -> str:
-        unit = self.sweep.examiner.display.unit(axis.variable)[1].label
+        unit = self.sweep.checker.display.unit(axis.variable)[1].label
         return f"{axis.variable.name.replace('_', ' ')}, {unit}".rstrip(", ")
 
     def figures(self, axis: Axis) -> list[Any]:
-        scale = self.sweep.examiner.display.unit(axis.variable)[1]
+        scale = self.sweep.checker.display.unit(axis.variable)[1]
         return [value if isinstance(value, str) else scale.from_si(value) for value in axis.values]
 
     def margin_plot(self) -> Plot:

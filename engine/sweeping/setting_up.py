@@ -5,11 +5,11 @@ from collections.abc import Sequence
 from typing import Any
 
 from .. import limits
-from ..checking import Checker
+from ..checking import SpecChecker
 from ..designing.candidates import listed_values, standard_values, stepped_values
-from ..designing.examiner import Examiner
 from ..designing.request import read_request
-from ..judging.display import Display
+from ..display import Display
+from ..judging.design import DesignChecker
 from ..messages import Faults, InputError, Place, TextError, listed, quoted
 from ..packs.model import Variable
 from ..reading.documents import read_designs
@@ -24,7 +24,7 @@ POINTS = 31
 
 
 def read_sweep(
-    path: str, vary: Sequence[str], checker: Checker, points: int | None, show: Sequence[str]
+    path: str, vary: Sequence[str], checker: SpecChecker, points: int | None, show: Sequence[str]
 ) -> Sweep:
     document, *others = read_designs(read_text(path), path)
     if isinstance(document, InputError):
@@ -35,7 +35,11 @@ def read_sweep(
 
 
 def set_up_sweep(
-    document: Node, vary: Sequence[str], checker: Checker, points: int | None = None, show: Sequence[str] = ()
+    document: Node,
+    vary: Sequence[str],
+    checker: SpecChecker,
+    points: int | None = None,
+    show: Sequence[str] = (),
 ) -> Sweep:
     spec, faults = read_spec(document), Faults()
     givens = read_givens(
@@ -53,7 +57,7 @@ def set_up_sweep(
     if not all(variable.is_number for variable in shown):
         raise TextError("--show takes variables that are numbers. Remove the others.")
     sweep = Sweep(
-        stated_text(document, "name") or "design", givens, axes, Examiner(Display(checker.units)), shown
+        stated_text(document, "name") or "design", givens, axes, DesignChecker(Display(checker.units)), shown
     )
     if sweep.count > limits.SWEEP_POINTS:
         raise TextError(f"The sweep is over the limit of {limits.SWEEP_POINTS:,} points. Use fewer.")

@@ -7,10 +7,10 @@ import numpy as np
 
 from ..expressions.compiling import Values
 from ..expressions.tree import COMPARISONS, OPPOSITES, Expression, Operation, apply, symbols_in, values_needed
-from ..judging.assessment import Assessment
-from ..judging.checks import Judge
 from ..judging.margins import DIRECTIONS, LEAST_DEGREES, comparison_scales
+from ..judging.point import CheckedPoint
 from ..judging.result import VERDICTS, CheckResult, Solved
+from ..judging.rules import RuleChecker
 from ..packs.model import Check
 from ..reading.units import ZERO_CELSIUS
 from .arrays import are_equal, choice, on_arrays, truth
@@ -29,11 +29,11 @@ class Judgement(NamedTuple):
     margins: dict[int, Any]  # by position; NaN for none
 
 
-def judge_arrays(model: Assessment, values: Values, varying: set[str]) -> Judgement:
+def judge_arrays(model: CheckedPoint, values: Values, varying: set[str]) -> Judgement:
     if model.errors:
         return Judgement(VERDICT_CODES["error"], -1, {})
     solution = model.solved.solution
-    judge = Judge(solution, model.solved.display)
+    judge = RuleChecker(solution, model.solved.display)
     margins: dict[int, Any] = {}
     worst: Any = NOT_APPLICABLE
     least: Any = np.inf
@@ -67,7 +67,7 @@ def _as_codes(result: CheckResult) -> tuple[Any, Any]:
     return np.int8(STATUSES.index(result.status)), np.nan if result.margin is None else result.margin
 
 
-def _judge_check(check: Check, judge: Judge, solved: Solved, values: Values) -> tuple[Any, Any]:
+def _judge_check(check: Check, judge: RuleChecker, solved: Solved, values: Values) -> tuple[Any, Any]:
     written = solved.solution.written
     applies, is_off = truth(check.when, values, written)
     off = UNKNOWN if judge.doubt_about(values_needed(check.when)) else NOT_APPLICABLE

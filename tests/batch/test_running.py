@@ -11,7 +11,7 @@ import yaml
 from mechcheck.engine.batch.pieces import pieces
 from mechcheck.engine.batch.sources import found_sources
 from mechcheck.engine.batch.workers import Job, run_pieces
-from mechcheck.engine.checking import Checker
+from mechcheck.engine.checking import SpecChecker
 from support import BEVEL, KEY, KEY_PACK, ROOT, command
 
 COMMAND = Path(sys.executable).with_name("mechcheck")
@@ -81,7 +81,7 @@ def test_a_dead_worker_costs_only_its_own_design(tmp_path):
         "name,rules\n" + "".join(f"{n},bevel-gear\n" for n in ["e", "fatal", *["f"] * 150])
     )
     with found_sources([str(tmp_path)]) as sources:
-        finished = run_pieces(pieces(sources, Checker()), Job(Checker(), dying), 2)
+        finished = run_pieces(pieces(sources, SpecChecker()), Job(SpecChecker(), dying), 2)
         assert [name for _, found in finished for name in found] == [
             *"ab",
             "error",

@@ -10,7 +10,7 @@ import subprocess
 import pytest
 import yaml
 from markdown_it import MarkdownIt
-from mechcheck.engine.judging.plotting import plots
+from mechcheck.engine.presenting.plotting import plots
 from support import KEY, KEY_PACK, ROOT, command, journal, pack_path
 
 CHROMIUM = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)

@@ -6,7 +6,7 @@ import random
 from xml.etree import ElementTree
 
 import pytest
-from mechcheck.engine.checking import Checker
+from mechcheck.engine.checking import SpecChecker
 from mechcheck.engine.judging.result import VERDICTS
 from mechcheck.engine.packs.library import Library
 from mechcheck.engine.reading.nodes import from_python
@@ -21,26 +21,26 @@ FED = changed(JOURNAL, viscosity=None, oil_temperature=None, oil="SAE 30", heat_
 
 
 def sweep_of(rules, given, *vary, points=12):
-    return set_up_sweep(from_python({"given": given}), vary, Checker(rules), points)
+    return set_up_sweep(from_python({"given": given}), vary, SpecChecker(rules), points)
 
 
 def assert_equals_single_checks(sweep):
     """Returns the share of the points that the sweep checked singly."""
-    examiner, calls = sweep.examiner, []
+    checker, calls = sweep.checker, []
 
     class Counting:
-        def examine(self, givens):
+        def check(self, givens):
             calls.append(givens)
-            return examiner.examine(givens)
+            return checker.check(givens)
 
-    sweep.examiner = Counting()
+    sweep.checker = Counting()
     for batch in sweep.batches():
         for point, verdict in enumerate(batch.verdict):
             chosen = {
                 a.variable.symbol: a.values[at[point]]
                 for a, at in zip(sweep.axes, batch.positions, strict=True)
             }
-            single = examiner.examine(sweep.givens.changed(chosen))
+            single = checker.check(sweep.givens.changed(chosen))
             margins = {
                 sweep.check_ids[at]: m[point] for at, m in batch.margins.items() if not math.isnan(m[point])
             }

@@ -7,12 +7,12 @@ from typing import Any, NamedTuple
 from urllib.parse import quote
 from xml.sax.saxutils import escape, quoteattr
 
-from ...judging.phrases import check_lines, margin_text, printable, shown_checks
 from ...judging.result import Result
 from ...messages import Place
+from ...presenting.check_phrases import check_lines, margin_text, printable, shown_checks
+from ...presenting.review_phrases import claim_remark, masking_sentence, slip_sentences
 from ...version import VERSION
 from ..output import opened
-from ..review_phrases import claim_remark, masking_sentence, slip_sentences
 from ..summary import Entry, Tally, spooled
 from . import Format
 

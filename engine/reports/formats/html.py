@@ -9,9 +9,9 @@ from typing import Any, TextIO
 from markupsafe import Markup
 
 from ...judging.result import Result
-from ..html_writer import design_html, template
 from ..output import opened
 from ..summary import Entry, Spool, Tally, spooled
+from ..writers.html import design_html, template
 from . import Format
 
 

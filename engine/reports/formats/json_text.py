@@ -7,8 +7,8 @@ from pathlib import Path
 from ...judging.result import Result
 from ...version import VERSION
 from ..output import opened
-from ..plain_data import result_as_dict
 from ..summary import Entry, Tally, spooled
+from ..writers.plain_data import result_as_dict
 from . import Format
 
 FORMAT = 1

@@ -8,10 +8,11 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-from ...judging.assessment import shown_variables
-from ...judging.phrases import printable
+from ...judging.point import shown_variables
 from ...judging.result import Result
+from ...memory import BoundedCache
 from ...messages import NOWHERE, InputError
+from ...presenting.check_phrases import printable
 from ..output import opened, replacing
 from ..summary import Entry, Spool, Tally, spooled
 from . import Format
@@ -42,6 +43,9 @@ def _csv_cell(cell: Cell) -> str:
     return '"' + text.replace('"', '""') + '"' if "," in text or '"' in text or ";" in text else text
 
 
+_HEADINGS: BoundedCache[object, tuple[str, ...]] = BoundedCache(1024)
+
+
 class _Tabular(Format):
     def row(self, result: Result) -> tuple[Layout, list[Cell]]:
         governing, checks = (
@@ -62,10 +66,10 @@ class _Tabular(Format):
         cells += [check.margin for check in measured]
         headings: tuple[str, ...] = ()
         if solved := result.solved:
-            values, shown, memo = solved.solution.values, shown_variables(solved), solved.solution.pack.memo
+            values, shown = solved.solution.values, shown_variables(solved)
             cells += [(values[symbol] - scale.offset) / scale.factor for symbol, _, scale, _, _ in shown]
-            key = ("headings", solved.solution.end, solved.display)
-            headings = memo.get(key) or memo.setdefault(
+            key = (solved.solution.end, solved.display)
+            headings = _HEADINGS.get(key) or _HEADINGS.keep(
                 key, tuple(f"{name} [{unit}]" if unit else name for _, name, _, unit, _ in shown)
             )
         return (tuple(result.columns), tuple([f"margin {check.id}" for check in measured]), headings), cells

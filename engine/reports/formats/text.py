@@ -5,12 +5,12 @@ from itertools import islice
 from pathlib import Path
 
 from ...judging.result import Result
-from ..markdown_writer import as_markdown
-from ..markup import escaped, table
 from ..output import opened
 from ..summary import Entry, Spool, Tally, spooled
 from ..terminal import Line, tag, write_lines
-from ..text_writer import result_lines
+from ..writers.markdown import as_markdown
+from ..writers.markup import escaped, table
+from ..writers.text import result_lines
 from . import Format
 
 MOST_IN_FULL = 20

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from typing import Literal
 
 from ..expressions.tree import values_needed
+from ..judging.result import CheckResult, Result, Solved
+from ..judging.rules import RuleChecker
 from ..messages import TextError, did_you_mean, listed
 from ..reading.names import folded
-from .checks import Judge
-from .result import CheckResult, Result, Solved
 
 
 @dataclass(frozen=True)
@@ -100,7 +100,11 @@ def explanation(result: Result, solved: Solved, name: str) -> Explanation:
             ) from None
         symbol = None
     wanted = {symbol} if symbol else set()
-    gap = Judge(solution, solved.display).missing(wanted)[1] if not wanted <= solution.values.keys() else ""
+    gap = (
+        RuleChecker(solution, solved.display).missing(wanted)[1]
+        if not wanted <= solution.values.keys()
+        else ""
+    )
     if check:
         wanted |= check.symbols | values_needed(check.when)
     return Explanation(outcomes[check] if check else None, symbol, solution.lineage(wanted), gap)

@@ -6,8 +6,8 @@ from collections.abc import Mapping
 
 from markupsafe import Markup
 
-from ..expressions.printing import leaf_needs_brackets, leaf_text, needs_brackets
-from ..expressions.tree import Expression, Name, Number, Operation, is_operation
+from ...expressions.printing import leaf_needs_brackets, leaf_text, needs_brackets
+from ...expressions.tree import Expression, Name, Number, Operation, is_operation
 
 _SIGNS = {"-": "−", "*": "·", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "+": "+", "<": "<", ">": ">"}
 _GREEK = "alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu xi rho sigma tau phi chi psi omega"

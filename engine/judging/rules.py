@@ -4,15 +4,16 @@ from collections.abc import Set
 from functools import cached_property
 from typing import NamedTuple
 
+from ..display import Display
 from ..expressions.conditions import Condition, condition
 from ..expressions.printing import as_text
 from ..expressions.tree import is_operation, values_needed
+from ..memory import BoundedCache
 from ..messages import listed
 from ..packs.model import Check
 from ..planning.missing import Standing, missing_inputs, reachable
 from ..planning.piecewise import as_piecewise, members_of
 from ..solving.solution import Solution
-from .display import Display
 from .margins import Measure, measure
 from .result import CheckResult, Status
 
@@ -28,17 +29,20 @@ class _Prepared(NamedTuple):
     stated: tuple[str, ...]  # the values that it compares as stated, though the pack can calculate them
 
 
-class Judge:
+_PREPARED: BoundedCache[object, dict[Check, _Prepared]] = BoundedCache(1024)
+
+
+class RuleChecker:
     def __init__(self, solution: Solution, display: Display) -> None:
         self.solution = solution
         self.pack = solution.pack
         self.values = solution.values
         self.display = display
         self.outside_validity = solution.outside_validity()
-        key = ("checks", solution.start, display)
-        if key not in self.pack.memo:
-            self.pack.memo[key] = {check: self._prepare(check) for check in self.pack.checks}
-        self.prepared: dict[Check, _Prepared] = self.pack.memo[key]
+        key = (solution.start, display)
+        self.prepared = _PREPARED.get(key) or _PREPARED.keep(
+            key, {check: self._prepare(check) for check in self.pack.checks}
+        )
 
     def results(self) -> list[CheckResult]:
         return [p.blank if p.applies is False else self.result(check) for check, p in self.prepared.items()]
@@ -76,7 +80,7 @@ class Judge:
 
     def _prepare(self, check: Check) -> _Prepared:
         pack, known = self.pack, self.solution.known
-        applies = condition(check.when)(self.solution.stated_options, self.solution.written)
+        applies = condition(check.when)(self.solution.start.options, self.solution.written)
         blank = CheckResult(
             check.id,
             "not-applicable",

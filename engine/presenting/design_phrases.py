@@ -1,8 +1,8 @@
 """The wording of sizes, tolerances and remedies, which every writer shares."""
 
-from ..judging.display import digits
-from ..judging.phrases import percent
+from ..display import digits
 from ..judging.result import Result
+from .check_phrases import percent
 
 
 def design_sections(result: Result) -> list[tuple[str, str, list[str]]]:

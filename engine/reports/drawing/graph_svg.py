@@ -5,9 +5,9 @@ from itertools import pairwise
 
 from markupsafe import Markup
 
-from ..judging.dependencies import Graph, GraphNode
-from ..judging.phrases import printable
-from .layout import Position, lay_out
+from ...presenting.check_phrases import printable
+from ...presenting.dependencies import Graph, GraphNode
+from .graph_layout import Position, lay_out
 
 _ROW, _HEIGHT, _MARGIN, _LETTER = 66, 40, 6, 6.2
 _NODE = Markup(

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 from statistics import fmean
 
-from ..judging.dependencies import Graph
+from ...presenting.dependencies import Graph
 
 Position = tuple[float, int]  # across, and the row
 _GAP, _LANE, _SWEEPS = 10.0, 1.0, 8

@@ -4,8 +4,8 @@ import math
 from functools import lru_cache
 from typing import Any, Literal, NamedTuple
 
-from ..packs.model import Variable
-from ..reading.units import Scale, Unit, conversion, read_unit
+from .packs.model import Variable
+from .reading.units import Scale, Unit, conversion, read_unit
 
 UnitSystem = Literal["pack", "si", "us"]
 

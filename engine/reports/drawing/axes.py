@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 from markupsafe import Markup
 
-from ..judging.display import digits
-from ..judging.phrases import printable
+from ...display import digits
+from ...presenting.check_phrases import printable
 
 WIDTH, LEFT, RIGHT, TOP, BOTTOM = 480, 62, 466, 14, 264
 _LEGEND_TOP, _LEGEND_ROW = 316, 18

@@ -6,9 +6,9 @@ from typing import Any
 
 from markupsafe import Markup
 
-from ..judging.display import digits
-from ..judging.result import VERDICTS
-from ..sweeping.overview import Overview
+from ...display import digits
+from ...judging.result import VERDICTS
+from ...sweeping.overview import Overview
 from .axes import BOTTOM, COLOURS, LEFT, RIGHT, TOP, Axis, chart, fitted_axis
 
 _HATCH = Markup(

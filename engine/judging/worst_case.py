@@ -6,10 +6,10 @@ from collections.abc import Iterable, Iterator
 from itertools import product
 
 from .. import limits
-from ..judging.assessment import Assessment
-from ..judging.findings import Effect, Tolerances
-from ..judging.result import CheckResult, governing_check
 from ..messages import InputError, listed
+from .findings import Effect, Tolerances
+from .point import CheckedPoint
+from .result import CheckResult, governing_check
 
 Point = tuple[float, ...]
 _GRID = {1: 33, 2: 13, 3: 7, 4: 5}  # points along each range; with more ranges, scattered points instead
@@ -17,7 +17,7 @@ _SCATTERED, _ALONG, _ROUNDS, _NARROWINGS = 400, 9, 3, 7
 _ORDER = {"fail": 0, "unknown": 1, "pass": 2, "not-applicable": 3}
 
 
-def worst_case(nominal: Assessment, strict: bool) -> tuple[tuple[CheckResult, ...], Tolerances]:
+def worst_case(nominal: CheckedPoint, strict: bool) -> tuple[tuple[CheckResult, ...], Tolerances]:
     search = _Search(nominal)
     search.explore()
     checks = [search.worst(check) for check in nominal.checks if check.id != "solution"]
@@ -27,7 +27,7 @@ def worst_case(nominal: Assessment, strict: bool) -> tuple[tuple[CheckResult, ..
 
 
 class _Search:
-    def __init__(self, nominal: Assessment) -> None:
+    def __init__(self, nominal: CheckedPoint) -> None:
         self.givens, self.display = nominal.solved.givens, nominal.solved.display
         self.spans = dict(sorted(self.givens.spans.items()))
         if len(self.spans) > limits.TOLERANCES:
@@ -113,7 +113,7 @@ class _Search:
 
     def _at(self, point: Point) -> dict[str, CheckResult]:
         if point not in self.found:
-            trial = Assessment(self.givens.changed(dict(zip(self.spans, point, strict=True))), self.display)
+            trial = CheckedPoint(self.givens.changed(dict(zip(self.spans, point, strict=True))), self.display)
             self.found[point] = {check.id: check for check in trial.checks}
             if trial.errors and not self.trouble:
                 self.trouble = (point, trial.errors[0].text)

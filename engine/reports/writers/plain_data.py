@@ -2,13 +2,13 @@
 
 from typing import Any
 
-from ..expressions.printing import as_text
-from ..judging.phrases import step_lines
-from ..judging.result import CheckResult, ClaimResult, Result, Value
-from ..judging.working import WorkedStep, working
-from ..messages import Message
-from ..packs.model import Pack
-from .review_phrases import slip_step
+from ...expressions.printing import as_text
+from ...judging.result import CheckResult, ClaimResult, Result, Value
+from ...messages import Message
+from ...packs.model import Pack
+from ...presenting.check_phrases import step_lines
+from ...presenting.review_phrases import slip_step
+from ...presenting.working import WorkedStep, working
 
 
 def result_as_dict(result: Result, *, steps: bool = False) -> dict[str, Any]:

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 
-from ..judging.phrases import (
+from ...judging.result import Result
+from ...presenting.check_phrases import (
     check_lines,
     margin_text,
     pack_identity,
@@ -11,12 +12,8 @@ from ..judging.phrases import (
     step_lines,
     step_origin,
 )
-from ..judging.result import Result
-from ..judging.working import WorkedStep, working
-from ..version import VERSION
-from .design_phrases import design_sections
-from .markup import escaped, table
-from .review_phrases import (
+from ...presenting.design_phrases import design_sections
+from ...presenting.review_phrases import (
     calculation_sentence,
     claim_remark,
     masking_sentence,
@@ -25,6 +22,9 @@ from .review_phrases import (
     slip_step,
     trust_rows,
 )
+from ...presenting.working import WorkedStep, working
+from ...version import VERSION
+from .markup import escaped, table
 
 
 def as_markdown(result: Result, *, steps: bool = False) -> str:

@@ -2,26 +2,32 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
-from ..expressions.conditions import condition
+from ..display import Display
+from ..expressions.conditions import Condition, condition
 from ..expressions.tree import values_needed
+from ..memory import BoundedCache
 from ..messages import Message, listed
 from ..packs.model import Lookup, Note
 from ..reading.units import Scale
 from ..solving.givens import Givens
 from ..solving.redundancy import reconcile
-from ..solving.solution import Solution, Step
+from ..solving.solution import Solution
 from ..solving.solver import solve
-from .checks import Judge
-from .display import Display
+from ..solving.stages import Stage
+from ..solving.step import Step
 from .result import CheckResult, Origin, Solved, Value
+from .rules import RuleChecker
 from .troubles import conflict_message, failure_message, untested_message, validity_message
 from .trust import estimate_messages, idle_givens, replaced_estimates, stated_messages, used_symbols
 
+Shown = tuple[str, str, Scale, str, Origin]
+_SHOWN: BoundedCache[tuple[object, ...], list[Shown]] = BoundedCache(1024)
 
-class Assessment:
+
+class CheckedPoint:
     """The checks are judged at once. What only a report needs is worked out when it is asked for."""
 
     def __init__(self, givens: Givens, display: Display, opening: Sequence[Message] = ()) -> None:
@@ -30,7 +36,7 @@ class Assessment:
         self.reconciled = reconcile(givens, solution)
         self.opening = opening
         self.errors = self._errors() if solution.failures or self.reconciled.conflicts else []
-        self._judge = Judge(solution, display)
+        self._judge = RuleChecker(solution, display)
         self.checks = () if self.errors else self._checks()
 
     def _errors(self) -> list[Message]:
@@ -122,7 +128,7 @@ class Assessment:
     def _with_recomputed_givens(self, results: list[CheckResult]) -> list[CheckResult]:
         """The 1 % by which redundant givens may differ must never be what makes a design pass."""
         assert self.reconciled.exact
-        pack, judge = self.solved.solution.pack, Judge(self.reconciled.exact, self.solved.display)
+        pack, judge = self.solved.solution.pack, RuleChecker(self.reconciled.exact, self.solved.display)
         names = listed(pack.names(set(self.reconciled.recomputed)))
         for index, check in enumerate(pack.checks):
             if results[index].status in ("pass", "not-applicable") and not check.automatic:
@@ -133,36 +139,29 @@ class Assessment:
         return results
 
 
-def shown_variables(solved: Solved) -> list[tuple[str, str, Scale, str, Origin]]:
+def shown_variables(solved: Solved) -> list[Shown]:
     """Symbol, name, scale, unit and origin of each number in a solution."""
-    solution, stated, memo = solved.solution, solved.givens.stated, solved.solution.pack.memo
-    key = ("shown", solution.end, solved.display, *[one.origin for one in stated.values()])
-    if key not in memo:
-        variables = (
-            v for v in solution.pack.variables.values() if v.symbol in solution.values and not v.options
-        )
-        memo[key] = [
-            (
-                v.symbol,
-                v.name,
-                scale,
-                unit.text,
-                stated[v.symbol].origin if v.symbol in stated else _origin(solution.step_of[v.symbol]),
-            )
-            for v in variables
-            for unit, scale in [solved.display.unit(v)]
-        ]
-    shown: list[tuple[str, str, Scale, str, Origin]] = memo[key]
-    return shown
+    solution, stated = solved.solution, solved.givens.stated
+    key = (solution.end, solved.display, *[one.origin for one in stated.values()])
+    if shown := _SHOWN.get(key):
+        return shown
+    shown = []
+    for symbol, variable in solution.pack.variables.items():
+        if symbol in solution.values and not variable.options:
+            unit, scale = solved.display.unit(variable)
+            origin = stated[symbol].origin if symbol in stated else _origin(solution.step_of[symbol])
+            shown.append((symbol, variable.name, scale, unit.text, origin))
+    return _SHOWN.keep(key, shown)
 
 
 def _notes_on(solution: Solution) -> list[Note]:
-    pack, written, key = solution.pack, solution.written, ("notes", solution.start)
-    if key not in pack.memo:
-        tests = ((note, condition(note.when)) for note in pack.notes)
-        options = solution.stated_options
-        pack.memo[key] = [(note, test) for note, test in tests if test(options, written) is not False]
-    return [note for note, test in pack.memo[key] if test(solution.values, written)]
+    return [note for note, test in _possible_notes(solution.start) if test(solution.values, solution.written)]
+
+
+@lru_cache(maxsize=1024)
+def _possible_notes(start: Stage) -> list[tuple[Note, Condition]]:
+    tests = ((note, condition(note.when)) for note in start.pack.notes)
+    return [(note, test) for note, test in tests if test(start.options, start.written) is not False]
 
 
 def _origin(step: Step) -> Origin:

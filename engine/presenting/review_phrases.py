@@ -1,10 +1,10 @@
 """The wording of a review, which every writer shares."""
 
-from ..judging.display import digits
-from ..judging.phrases import percent
+from ..display import digits
 from ..judging.result import ClaimResult, Result
-from ..judging.working import WorkedStep, worked_step
 from ..messages import listed
+from .check_phrases import percent
+from .working import WorkedStep, worked_step
 
 _SAFETY = {
     "safe": "The design is safe by these rules.",

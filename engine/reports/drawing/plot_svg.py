@@ -5,8 +5,8 @@ from itertools import cycle, groupby
 
 from markupsafe import Markup
 
-from ..judging.display import digits
-from ..judging.plotting import Plot
+from ...display import digits
+from ...presenting.plotting import Plot
 from .axes import BOTTOM, COLOURS, LEFT, RIGHT, TOP, chart, fitted_axis, line
 
 _DASHES = ("none", "8 4", "2 3", "10 3 2 3", "4 4")

@@ -2,8 +2,9 @@
 
 from collections.abc import Container, Iterator, Sequence
 
-from ..judging.dependencies import Explanation
-from ..judging.phrases import (
+from ...judging.result import CheckResult, Result, Solved
+from ...messages import Message, listed
+from ...presenting.check_phrases import (
     check_lines,
     margin_text,
     pack_identity,
@@ -11,11 +12,9 @@ from ..judging.phrases import (
     step_lines,
     step_origin,
 )
-from ..judging.result import CheckResult, Result, Solved
-from ..judging.working import working
-from ..messages import Message, listed
-from .design_phrases import design_sections
-from .review_phrases import (
+from ...presenting.dependencies import Explanation
+from ...presenting.design_phrases import design_sections
+from ...presenting.review_phrases import (
     calculation_sentence,
     claim_remark,
     masking_sentence,
@@ -24,7 +23,8 @@ from .review_phrases import (
     slip_step,
     trust_rows,
 )
-from .terminal import Line, tag
+from ...presenting.working import working
+from ..terminal import Line, tag
 
 
 def result_lines(result: Result, *, steps: bool = False) -> Iterator[Line]:

@@ -2,12 +2,12 @@
 
 import re
 
+from ..display import digits
 from ..expressions.printing import as_text
 from ..expressions.tree import Expression, Number, symbols_in
+from ..judging.result import CheckResult, Comparison, Result
 from ..messages import listed
 from ..packs.model import Pack
-from .display import digits
-from .result import CheckResult, Comparison, Result
 from .working import WorkedStep
 
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")

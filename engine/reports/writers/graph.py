@@ -3,8 +3,8 @@
 import re
 from collections.abc import Callable, Iterator
 
-from ..judging.dependencies import Graph, GraphNode
-from ..judging.phrases import printable
+from ...presenting.check_phrases import printable
+from ...presenting.dependencies import Graph, GraphNode
 
 _MERMAID_SHAPES = {
     "given": '(["{}"])',

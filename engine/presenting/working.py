@@ -4,13 +4,13 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
+from ..display import digits, figure_text
 from ..expressions.tree import Expression, Name, Operation, apply, terms_of, walk
+from ..judging.result import Solved
 from ..messages import listed
 from ..packs.model import Equation, Lookup, Variable
 from ..reading.units import Scale, read_unit
-from ..solving.solution import Step
-from .display import digits, figure_text
-from .result import Solved
+from ..solving.step import Step
 
 _SIGNIFICANT = 5
 

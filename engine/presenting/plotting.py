@@ -8,12 +8,12 @@ from ..expressions.compiling import Values, evaluate
 from ..expressions.conditions import condition
 from ..expressions.printing import as_text
 from ..expressions.tree import Expression, Name, apply, symbols_in
+from ..judging.margins import comparison_scales
+from ..judging.result import Solved
 from ..packs.model import Figure
 from ..reading.units import Scale
 from ..solving.solution import Solution
 from ..solving.solver import solve
-from .margins import comparison_scales
-from .result import Solved
 
 Point = tuple[float, float]
 _SAMPLES = 48

@@ -7,16 +7,16 @@ from typing import Any
 import jinja2
 from markupsafe import Markup
 
-from ..judging import phrases
-from ..judging.dependencies import dependency_graph
-from ..judging.plotting import plots
-from ..judging.result import CheckResult, Result
-from ..judging.working import WorkedStep, working
-from ..version import VERSION
-from . import mathml, review_phrases
-from .design_phrases import design_sections
-from .graph_svg import graph_svg
-from .plot_svg import plot_svg
+from ...judging.result import CheckResult, Result
+from ...presenting import check_phrases, review_phrases
+from ...presenting.dependencies import dependency_graph
+from ...presenting.design_phrases import design_sections
+from ...presenting.plotting import plots
+from ...presenting.working import WorkedStep, working
+from ...version import VERSION
+from ..drawing import mathml
+from ..drawing.graph_svg import graph_svg
+from ..drawing.plot_svg import plot_svg
 
 _MARKS = {
     **dict.fromkeys(("pass", "agrees", "safe", "right"), "✓"),
@@ -44,7 +44,7 @@ def template(name: str) -> jinja2.Template:
         finalize=_visible,
     )
     environment.globals.update(
-        phrases=phrases,
+        phrases=check_phrases,
         review=review_phrases,
         version=VERSION,
         marks=_MARKS,
@@ -61,7 +61,9 @@ def template(name: str) -> jinja2.Template:
 
 
 def _visible(value: Any) -> Any:
-    return phrases.printable(value) if isinstance(value, str) and not isinstance(value, Markup) else value
+    return (
+        check_phrases.printable(value) if isinstance(value, str) and not isinstance(value, Markup) else value
+    )
 
 
 def _graph(result: Result) -> Markup | None:

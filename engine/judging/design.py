@@ -3,25 +3,25 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from ..judging.assessment import Assessment
-from ..judging.display import Display
-from ..judging.findings import Tolerances
-from ..judging.result import CheckResult, Verdict, governing_check
-from ..judging.verdict import strictly, verdict_on
+from ..display import Display
 from ..messages import Message
 from ..solving.givens import Givens
+from .findings import Tolerances
+from .point import CheckedPoint
+from .result import CheckResult, Verdict, governing_check
+from .verdict import strictly, verdict_on
 
 _SLACK = 1e-9
 
 
-class Examined(NamedTuple):
-    assessment: Assessment  # at the nominal values
+class CheckedDesign(NamedTuple):
+    point: CheckedPoint  # at the nominal values
     checks: tuple[CheckResult, ...]
     tolerances: Tolerances | None = None
 
     @property
     def verdict(self) -> Verdict:
-        return "error" if self.assessment.errors else verdict_on(self.checks)[0]
+        return "error" if self.point.errors else verdict_on(self.checks)[0]
 
     @property
     def governing(self) -> CheckResult | None:
@@ -31,27 +31,27 @@ class Examined(NamedTuple):
     def holds_between_sizes(self) -> bool:
         """Whether it would pass if counts could be fractional, and any size could be had."""
         measured = [check for check in self.checks if check.decides and not check.is_about_steps]
-        return not self.assessment.errors and all(check.status == "pass" for check in measured)
+        return not self.point.errors and all(check.status == "pass" for check in measured)
 
 
-class Examiner(NamedTuple):
+class DesignChecker(NamedTuple):
     display: Display
     strict: bool = False
     opening: Sequence[Message] = ()
     least_margins: Mapping[str, float] | None = None  # what the spec asks of a check beyond passing
 
-    def examine(self, givens: Givens, *, nominal: bool = False) -> Examined:
-        assessment = Assessment(givens, self.display, self.opening)
-        checks, tolerances = assessment.checks, None
-        if not (nominal or assessment.errors) and givens.spans:
+    def check(self, givens: Givens, *, nominal: bool = False) -> CheckedDesign:
+        point = CheckedPoint(givens, self.display, self.opening)
+        checks, tolerances = point.checks, None
+        if not (nominal or point.errors) and givens.spans:
             from .worst_case import worst_case
 
-            checks, tolerances = worst_case(assessment, self.strict)
+            checks, tolerances = worst_case(point, self.strict)
         if self.least_margins:
             checks = tuple(_held_to(check, self.least_margins.get(check.id)) for check in checks)
         if self.strict and checks:
-            checks = strictly(checks, assessment.messages)
-        return Examined(assessment, checks, tolerances)
+            checks = strictly(checks, point.messages)
+        return CheckedDesign(point, checks, tolerances)
 
 
 def _held_to(check: CheckResult, least: float | None) -> CheckResult:

@@ -9,17 +9,17 @@ from typing import Any, TextIO
 
 from markupsafe import Markup
 
-from ..judging.display import digits
-from ..judging.phrases import percent, printable
-from ..judging.result import VERDICTS
-from ..packs.model import Variable
-from ..sweeping.grid import Sweep
-from ..sweeping.overview import Overview, governing_margin
-from .formats.tabular import csv_line, write_workbook
-from .html_writer import template
-from .map_svg import map_svg
-from .output import opened
-from .plot_svg import plot_svg
+from ...display import digits
+from ...judging.result import VERDICTS
+from ...packs.model import Variable
+from ...presenting.check_phrases import percent, printable
+from ...sweeping.grid import Sweep
+from ...sweeping.overview import Overview, governing_margin
+from ..drawing.map_svg import map_svg
+from ..drawing.plot_svg import plot_svg
+from ..formats.tabular import csv_line, write_workbook
+from ..output import opened
+from .html import template
 
 _MOST_ROWS_ON_A_PAGE = 2000
 
@@ -70,9 +70,7 @@ class _Table:
             ]
             nothing = batch.verdict * math.nan
             figures = [governing_margin(batch), *(batch.margins.get(at, nothing) for at in self.checks)]
-            figures += [
-                sweep.examiner.display.unit(v)[1].from_si(batch.values[v.symbol]) for v in sweep.shown
-            ]
+            figures += [sweep.checker.display.unit(v)[1].from_si(batch.values[v.symbol]) for v in sweep.shown]
             columns += [
                 [None if math.isnan(cell) else cell for cell in column.tolist()] for column in figures
             ]
@@ -95,11 +93,11 @@ class _Table:
         return (
             value
             if isinstance(value, str)
-            else float(f"{self.sweep.examiner.display.unit(variable)[1].from_si(value):.13g}")
+            else float(f"{self.sweep.checker.display.unit(variable)[1].from_si(value):.13g}")
         )
 
     def _heading(self, variable: Variable) -> str:
-        unit = self.sweep.examiner.display.unit(variable)[0].text
+        unit = self.sweep.checker.display.unit(variable)[0].text
         return f"{variable.name} [{unit}]" if unit else variable.name
 
 

@@ -1,0 +1,1 @@
+"""Works out what reports show of a result, and words it. Every format shares this."""

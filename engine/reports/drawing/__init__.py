@@ -1,0 +1,1 @@
+"""Charts, graphs and formulas, as SVG and MathML."""
