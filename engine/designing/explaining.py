@@ -10,8 +10,8 @@ from ..judging.design import CheckedDesign
 from ..judging.findings import Size
 from ..messages import listed
 from ..packs.model import Variable
-from ..presenting.check_phrases import check_lines, margin_text
 from .candidates import boundary, preferred_values
+from .cautions import breach_text, cautions_of
 
 Examine = Callable[[Any], CheckedDesign]  # takes a value of the one variable, with any other sizes held
 
@@ -26,15 +26,14 @@ def explained_size(
     variable: Variable, values: list[Any], at: int, examine: Examine, display: Display
 ) -> Size:
     size, chosen = plain_size(variable, values[at], display), examine(values[at])
-    governing = chosen.governing
+    governing = chosen.governing.id if chosen.governing else None
     for value in reversed(values[:at]):
         # A catalogue row that contradicts the givens is no smaller size of the same thing.
         if not ((smaller := examine(value)).point.errors and variable.options):
-            size = size._replace(smaller=f"{display.text(variable, value, 5)} {_why_not(smaller)}")
-            if (ruling := smaller.governing) and ruling.status == "fail" and not ruling.is_about_steps:
-                governing = ruling
+            size = size._replace(smaller=f"{display.text(variable, value, 5)} {_why_not(smaller, chosen)}")
+            governing = _ruling_out(smaller, chosen) or governing
             break
-    size = size._replace(governing=governing.id if governing else None)
+    size = size._replace(governing=governing)
     if variable.options or not chosen.holds_between_sizes:
         return size
     low, high = _limit(examine, values[at::-1]), _limit(examine, values[at:])
@@ -66,14 +65,29 @@ def _limit(examine: Examine, outwards: Sequence[float], only: str | None = None)
     return None
 
 
-def _why_not(checked: CheckedDesign) -> str:
-    if checked.point.errors:
-        return f"is impossible. {checked.point.errors[0].text}"
-    check = checked.governing
+def avoided(other: CheckedDesign, chosen: CheckedDesign) -> str:
+    """The warnings of another size that the chosen one is rid of, in words."""
+    own = cautions_of(chosen)
+    others = [caution for key, caution in cautions_of(other).items() if key not in own]
+    checks = listed(caution.check for caution in others if caution.check)
+    texts = " ".join(caution.text for caution in others if not caution.check)
+    return f"warns of {checks}." if checks else texts and f"draws a warning: {texts}"
+
+
+def _ruling_out(smaller: CheckedDesign, chosen: CheckedDesign) -> str | None:
+    if smaller.verdict == "pass":
+        own = cautions_of(chosen)
+        return next((c.id for c in smaller.checks if c.word == "warn" and c.id not in own), None)
+    check = smaller.governing
+    return check.id if check and check.status == "fail" and not check.is_about_steps else None
+
+
+def _why_not(smaller: CheckedDesign, chosen: CheckedDesign) -> str:
+    if smaller.point.errors:
+        return f"is impossible. {smaller.point.errors[0].text}"
+    check = smaller.governing
     if check is None or check.status == "pass":
-        warned = [other.id for other in checked.checks if other.word == "warn"]
-        return f"passes too, but {f'warns of {listed(warned)}' if warned else 'is worse by the objective'}."
+        return f"passes too, but {avoided(smaller, chosen) or 'is worse by the objective.'}"
     if check.status == "unknown":
         return f"leaves {check.id} unknown. {check.reason}"
-    margin = margin_text(check)
-    return f"fails {check.id}: {check_lines(check)[0]}{margin and f' ({margin})'}. {check.reason}".strip()
+    return f"fails {breach_text(check)} {check.reason}".strip()

@@ -1,38 +1,68 @@
 """Finds the smallest change to each design variable that makes a failing design pass."""
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import Any
 
 from ..display import digits
+from ..expressions.conditions import condition
 from ..judging.design import CheckedDesign, DesignChecker
 from ..judging.findings import Remedy
 from ..packs.model import Variable
 from ..solving.givens import Givens, Stated
 from .candidates import boundary, design_variables, standard_values
+from .cautions import caused_or_worsened, cautions_of, is_within_reach
 
+Offer = tuple[
+    tuple[bool, int, float], Remedy
+]  # with what orders it: its warnings, and the size of its change
 _GROWTH, _STEPS, _ROUNDINGS = 1.03, 60, 60  # which reaches nearly six times, or a sixth of, the value
 
 
 def remedies_for(givens: Givens, checker: DesignChecker) -> tuple[Remedy, ...]:
-    """Each is verified by checking the changed design. The smallest relative change comes first."""
+    """Each is verified by checking the changed design. The fewest warnings, then the least change, first."""
+    # The nominal design comes first, since the worst case takes far longer.
+    before = {look: checker.check(givens, nominal=look) for look in (True, False)[: 1 + bool(givens.spans)]}
     found = []
     for variable in design_variables(givens.pack):
         stated = givens.stated.get(variable.symbol)
         if stated and stated.origin in ("given", "sized"):
-            changer = _Changer(givens, variable, checker)
-            passing = [value for way in (1, -1) if (value := changer.first_passing(way)) is not None]
-            found += [min(map(changer.remedy, passing), key=lambda pair: pair[0])] if passing else []
-    return tuple(remedy for _, remedy in sorted(found, key=lambda pair: (pair[0], pair[1].name)))
+            changer = _Changer(givens, variable, checker, before)
+            offers = [offer for way in (1, -1) if (offer := changer.offer(way))]
+            found += [min(offers, key=lambda offer: offer[0])] if offers else []
+    return tuple(remedy for _, remedy in sorted(found, key=lambda offer: (offer[0], offer[1].name)))
 
 
 class _Changer:
-    def __init__(self, givens: Givens, variable: Variable, checker: DesignChecker) -> None:
+    def __init__(
+        self,
+        givens: Givens,
+        variable: Variable,
+        checker: DesignChecker,
+        before: Mapping[bool, CheckedDesign],
+        *,
+        clean: bool = False,
+    ) -> None:
+        """`before` is the failing design, by whether it is nominal. `clean` allows no further warning."""
         self.givens = givens
         self.variable = variable
         self.checker = checker
+        self.before = before
+        self.present = before[not givens.spans]
+        self.clean = clean
         self.stated = givens.stated[variable.symbol]
         self.unit, self.scale = checker.display.unit(variable)
+
+    def offer(self, way: int) -> Offer | None:
+        if (value := self.first_passing(way)) is None:
+            return None
+        offer = self._offer(value)
+        if offer[1].warnings:
+            choosy = _Changer(self.givens, self.variable, self.checker, self.before, clean=True)
+            further = choosy.first_passing(way)
+            if further is not None and is_within_reach(self.variable, value, further):
+                return self._offer(further)
+        return offer
 
     def first_passing(self, way: int) -> Any:
         """The nearest value above (1) or below (-1) the present one."""
@@ -42,7 +72,7 @@ class _Changer:
         if sizes:
             return self._first(size for size in sizes[::way] if (size - old) * way > 1e-9 * abs(old))
         figure = self.scale.from_si(old)
-        inside, started = old, self._examine(old).holds_between_sizes
+        inside, started = old, self.present.holds_between_sizes
         for step in range(_STEPS + 1):
             value = self.scale.to_si(figure * _GROWTH ** (step * way * math.copysign(1, figure)))
             if started or self._holds(value):
@@ -52,9 +82,10 @@ class _Changer:
             inside = value
         return None
 
-    def remedy(self, value: Any) -> tuple[float, Remedy]:
-        """With the size of the change, for ordering."""
-        old, governing = self.stated.value, self._examine(value).governing
+    def _offer(self, value: Any) -> Offer:
+        old, checked = self.stated.value, self._examine(value)
+        governing, cautions = checked.governing, cautions_of(checked)
+        warnings = caused_or_worsened(cautions_of(self.present), cautions)
         before, after = (v if isinstance(v, str) else self.scale.from_si(v) for v in (old, value))
         if isinstance(before, str) or isinstance(after, str):
             options = self.variable.options
@@ -64,7 +95,9 @@ class _Changer:
             shown, written = digits(before, 5), self._written(value)
         text = f"{self.variable.name} {shown} → {written}"
         outcome = (governing.id, governing.margin) if governing else (None, None)
-        return change, Remedy(self.variable.name, before, after, self.unit.text, str(written), text, *outcome)
+        return (bool(warnings), len(cautions), change), Remedy(
+            self.variable.name, before, after, self.unit.text, str(written), text, *outcome, warnings
+        )
 
     def _written(self, value: float) -> str:
         span = self._moved(value).span
@@ -88,23 +121,31 @@ class _Changer:
         )
 
     def _holds(self, value: float) -> bool:
-        return self._is_possible(value) and all(
-            self._examine(value, nominal=n).holds_between_sizes for n in self._looks
-        )
+        return self._will_do(value, lambda checked: checked.holds_between_sizes)
 
     def _first(self, values: Iterable[Any]) -> Any:
-        possible = filter(self._is_possible, values)
-        return next(
-            (v for v in possible if all(self._examine(v, nominal=n).verdict == "pass" for n in self._looks)),
-            None,
-        )
+        return next((v for v in values if self._will_do(v, lambda checked: checked.verdict == "pass")), None)
 
-    @property
-    def _looks(self) -> tuple[bool, ...]:
-        """The nominal design first, since the worst case takes far longer."""
-        return (True, False) if self.givens.spans else (True,)
+    def _will_do(self, value: Any, passes: Callable[[CheckedDesign], bool]) -> bool:
+        return self._is_possible(value) and all(
+            passes(after := self._examine(value, nominal=nominal))
+            and not _evades(before, after)
+            and not (self.clean and caused_or_worsened(cautions_of(before), cautions_of(after)))
+            for nominal, before in self.before.items()
+        )
 
     def _round_figures(self, limit: float, way: int) -> Iterator[float]:
         step = 10.0 ** math.floor(math.log10(abs(limit) / 2 or 1) - 1)
         first = math.ceil(limit / step - 1e-7) if way > 0 else math.floor(limit / step + 1e-7)
         return (self.scale.to_si(float(f"{(first + way * at) * step:.9g}")) for at in range(_ROUNDINGS))
+
+
+def _evades(before: CheckedDesign, after: CheckedDesign) -> bool:
+    """Whether a check that applied no longer does, and would not be met if it did."""
+    solution = after.point.solved.solution
+    dropped = {c.id for c in before.checks if c.decides} - {c.id for c in after.checks if c.decides}
+    return any(
+        not condition(check.require)(solution.values, solution.written)
+        for check in solution.pack.checks
+        if check.id in dropped
+    )

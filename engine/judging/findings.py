@@ -16,6 +16,16 @@ class Tolerances(NamedTuple):
     effects: tuple[Effect, ...]  # the greatest first
 
 
+class Caution(NamedTuple):
+    """A warning that a size or a remedy brings with it."""
+
+    check: str | None  # none for a message
+    text: str
+    margin: float | None = None
+    new: bool = True  # false if the design had it already, and it is now worse
+    old_margin: float | None = None
+
+
 class Size(NamedTuple):
     name: str
     value: float | str  # figures are in `unit`
@@ -34,6 +44,7 @@ class Sizing(NamedTuple):
     governing: str | None
     tried: int
     objective: str = ""
+    warnings: tuple[Caution, ...] = ()  # those that other sizes would change
 
 
 class Remedy(NamedTuple):
@@ -45,3 +56,4 @@ class Remedy(NamedTuple):
     text: str
     governing: str | None  # of the changed design
     margin: float | None
+    warnings: tuple[Caution, ...] = ()  # those that it causes or worsens

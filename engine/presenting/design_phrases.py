@@ -1,6 +1,7 @@
 """The wording of sizes, tolerances and remedies, which every writer shares."""
 
 from ..display import digits
+from ..judging.findings import Caution, Remedy
 from ..judging.result import Result
 from .check_phrases import percent
 
@@ -25,6 +26,7 @@ def _sizing(result: Result) -> list[str]:
         governs = f", where {size.governing} governs" if sizing.found and size.governing else ""
         lines.append(f"{size.name} = {size.text}{governs}. {size.remark}".strip())
         lines += [f"The next smaller: {size.smaller}"] if size.smaller else []
+    lines += [f"This choice {_warning(caution)}" for caution in sizing.warnings]
     return lines if sizing.found else [*lines, "This holds only for the checks that could be settled."]
 
 
@@ -46,8 +48,20 @@ def _tolerances(result: Result) -> list[str]:
 def _remedies(result: Result) -> list[str]:
     if result.remedies is None:
         return []
-    return [
-        remedy.text
-        + (f" ({remedy.governing} then {percent(remedy.margin)})" if remedy.margin is not None else "")
-        for remedy in result.remedies
-    ] or ["No single change to a given design variable makes every check pass."]
+    return list(map(remedy_text, result.remedies)) or [
+        "No single change to a given design variable makes every check pass."
+    ]
+
+
+def remedy_text(remedy: Remedy) -> str:
+    outcome = f" ({remedy.governing} then {percent(remedy.margin)})" if remedy.margin is not None else ""
+    warnings = " It also ".join(map(_warning, remedy.warnings))
+    return f"{remedy.text}{outcome}{warnings and f', but it {warnings}'}"
+
+
+def _warning(caution: Caution) -> str:
+    if caution.check is None:
+        return f"draws a warning: {caution.text}"
+    if caution.old_margin is None:
+        return f"warns of {caution.text}"
+    return f"worsens {caution.text} That was {percent(caution.old_margin)}."

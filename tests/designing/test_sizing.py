@@ -187,7 +187,7 @@ def test_a_bad_request_is_explained(size, given, says):
 
 
 @pytest.mark.parametrize(("pack", "variable"), SIZABLE, ids=lambda item: item.name)
-def test_a_sized_design_passes_afresh_and_no_smaller_size_does(pack, variable):
+def test_a_sized_design_passes_afresh_and_a_smaller_one_only_with_more_warnings(pack, variable):
     chance, sizes = random.Random(pack.name), standard_values(variable)
     given = {key: text for key, text in pack.examples[0]["given"].items() if pack.find(key) is not variable}
     for key in given.keys() & {"power", "load", "max_load", "radial_load"}:
@@ -197,15 +197,21 @@ def test_a_sized_design_passes_afresh_and_no_smaller_size_does(pack, variable):
 
     def afresh(size):
         text = size if variable.options else f"{variable.unit.scale.from_si(size):.10g} {variable.unit.text}"
-        return judge(pack, given, **{variable.name: text}).verdict
+        return judge(pack, given, **{variable.name: text})
 
-    passing = [size for size in sizes if afresh(size) == "pass"]
+    def warnings(size):
+        found = afresh(size)
+        return sum(c.word == "warn" for c in found.checks) + sum(m.level == "warning" for m in found.messages)
+
+    passing = [size for size in sizes if afresh(size).verdict == "pass"]
     if result.reason == "Not settled: size.":  # nothing depends on it
         assert len(passing) == len(sizes)
         return
     assert (result.verdict == "pass") == bool(passing)
     if passing:
-        assert result.solved.solution.values[variable.symbol] == passing[0]
+        chosen = result.solved.solution.values[variable.symbol]
+        assert chosen in passing
+        assert chosen == passing[0] or warnings(chosen) < warnings(passing[0])
 
 
 def test_a_house_packs_limit_moves_the_size():
