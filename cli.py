@@ -14,6 +14,7 @@ from .engine.batch.run import run_batch
 from .engine.checking import SpecChecker
 from .engine.display import UnitSystem
 from .engine.judging.result import Result, Solved
+from .engine.judging.terms import mode_list
 from .engine.limits import SWEEP_VALUES
 from .engine.messages import InputError, Place, TextError
 from .engine.packs.library import Library
@@ -40,6 +41,13 @@ _rules_path = click.option(
     envvar="MECHCHECK_RULES_PATH",
     type=click.Path(exists=True, file_okay=False, path_type=Path),
     help="A folder whose packs can then be named. May be repeated.",
+)
+_require = click.option(
+    "--require",
+    multiple=True,
+    metavar="MODE,...|all",
+    callback=lambda context, option, written: mode_list(written),
+    help="Make a design incomplete if one of these failure modes is unchecked.",
 )
 _units = click.option(
     "--units",
@@ -88,6 +96,7 @@ def main() -> None:
 )
 @click.option("--suggest", is_flag=True, help="List the single changes that make a failing design pass.")
 @click.option("--strict", is_flag=True, help="Make warnings fail.")
+@_require
 @click.option(
     "-j",
     "--jobs",

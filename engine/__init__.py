@@ -1,7 +1,7 @@
 """Checks machine-element designs against handbook rules."""
 
 from .api import check, check_file, load_pack
-from .judging.result import CheckResult, ClaimResult, Result, Value
+from .judging.result import CheckResult, ClaimResult, Result, Unchecked, Value, Waiver
 from .messages import InputError, Message
 from .packs.model import Pack
 from .reports.writers.plain_data import result_as_dict
@@ -13,7 +13,9 @@ __all__ = [
     "Message",
     "Pack",
     "Result",
+    "Unchecked",
     "Value",
+    "Waiver",
     "check",
     "check_file",
     "load_pack",

@@ -6,6 +6,7 @@ from typing import Any
 from .checking import SpecChecker, refusal
 from .display import UnitSystem
 from .judging.result import Result
+from .judging.terms import mode_list
 from .messages import NOWHERE, InputError, Message
 from .packs.library import Library, PathLike
 from .packs.model import Pack
@@ -24,9 +25,12 @@ def check(
     tolerance: float = AGREEMENT,
     strict: bool = False,
     suggest: bool = False,
+    require: Iterable[str] | str = (),
 ) -> Result:
     """Checks one design, given as a mapping or as YAML text. Bad input gives the verdict "error"."""
-    checker = SpecChecker(rules, tuple(rules_path), units, tolerance, strict, suggest)
+    checker = SpecChecker(
+        rules, tuple(rules_path), units, tolerance, strict, suggest, require=mode_list(require)
+    )
     if isinstance(spec, str):
         first, *others = checker.text(spec)
         several = Message("error", "The text holds several designs. Check each apart, or use check_file.")
@@ -47,9 +51,12 @@ def check_file(
     tolerance: float = AGREEMENT,
     strict: bool = False,
     suggest: bool = False,
+    require: Iterable[str] | str = (),
 ) -> list[Result]:
     """Checks each design in a file, in order."""
-    return SpecChecker(rules, tuple(rules_path), units, tolerance, strict, suggest).file(path)
+    return SpecChecker(
+        rules, tuple(rules_path), units, tolerance, strict, suggest, require=mode_list(require)
+    ).file(path)
 
 
 def load_pack(name_or_path: PathLike, *, rules_path: Iterable[PathLike] = ()) -> Pack:

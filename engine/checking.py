@@ -10,13 +10,14 @@ from . import limits
 from .display import Display, UnitSystem
 from .judging.design import DesignChecker
 from .judging.result import Refused, Result
+from .judging.terms import read_terms
 from .judging.verdict import calculation_of, leniently, safety_of, verdict_on
 from .messages import NOWHERE, Faults, InputError, Message, Place, quoted
 from .packs.library import Library, PathLike
 from .packs.model import Pack
 from .reading.documents import read_designs
 from .reading.names import folded
-from .reading.nodes import Node, Text, place_of
+from .reading.nodes import Entries, Node, Text, place_of
 from .reading.numbers import DecimalMark, sole_mark
 from .reading.spec import Base, Spec, is_pack, marks_in, read_base, read_spec, stated_text
 from .reading.text import read_text
@@ -36,6 +37,7 @@ class SpecChecker:
     strict: bool = False  # warnings decide the verdict too
     suggest: bool = False  # look for remedies for a design that fails
     base_file: PathLike | None = None  # a spec whose rules and givens every design starts from
+    require: tuple[str, ...] = ()  # the failure modes that must be checked
 
     @cached_property
     def library(self) -> Library:
@@ -88,7 +90,7 @@ class SpecChecker:
             spec = read_spec(document)
             pack = self.pack_for(spec.rules, place)
             faults = Faults()
-            givens = read_givens(pack, spec.given, mark, faults, self.base)
+            givens = self.givens_of(spec, pack, mark, faults)
             claimed = read_claims(givens.pack, spec.claimed, mark, faults) if spec.claimed else {}
             faults.raise_errors()
             return self._judged(spec, name, pack, givens, claimed, [*opening, *self._remarks(spec, pack)])
@@ -98,6 +100,15 @@ class SpecChecker:
             messages = (own_fault(error, place),)
         rules = pack.name if pack else stated_text(document, "rules")
         return replace(refusal(messages, name, place), rules=rules, pack=pack)
+
+    def givens_of(self, spec: Spec, pack: Pack, mark: DecimalMark, faults: Faults) -> Givens:
+        givens = read_givens(pack, spec.given, mark, faults, self.base)
+        waive = Entries({**self.base.waive, **spec.waive}) if self.base and self.base.waive else spec.waive
+        if not (waive or self.require):
+            return givens
+        return givens._replace(
+            terms=read_terms(givens.pack, waive, self.require, lambda: self.library.modes, faults)
+        )
 
     def pack_for(self, named: Text | None, place: Place) -> Pack:
         """The pack that judges a design which names this one, or none."""

@@ -8,6 +8,7 @@ DOCUMENT_NODES = 200_000  # counted with every alias expanded
 QUANTITY_CHARACTERS = 120
 EXPRESSION_CHARACTERS = 2_000
 EXPRESSION_DEPTH = 80
+CONDITION_TERMS = 5_000  # of a named condition, with the names in it written out
 PACK_FILES = 50
 PACK_ENTRIES = 2_000  # variables, and again equations, tables and checks
 TABLE_INPUTS = 6

@@ -54,6 +54,10 @@ class TextError(Exception):
     """A piece of text makes no sense. The caller knows its place."""
 
 
+class AlreadyReportedError(Exception):
+    """An entry uses something whose own fault has been reported."""
+
+
 class Faults:
     """Collects faults, so that one run reports them all."""
 
@@ -67,6 +71,8 @@ class Faults:
     def catching(self, place: Place, prefix: str = "") -> Iterator[None]:
         try:
             yield
+        except AlreadyReportedError:
+            pass
         except TextError as error:
             self.add(place, f"{prefix}{error}")
         except InputError as error:

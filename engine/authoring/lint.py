@@ -4,27 +4,26 @@ Errors make results meaningless, so they also stop `check`. Warnings are faults 
 Notes are only worth a second look.
 """
 
-import re
 from collections.abc import Iterator, Sequence
 from itertools import islice
 from pathlib import Path
 
 from ..expressions.conditions import condition
-from ..expressions.parser import SYMBOL
 from ..expressions.printing import as_text
 from ..expressions.tree import COMPARISONS, Operation, given_in, values_needed, walk
 from ..messages import InputError, Message, listed, quoted
-from ..packs.inheritance import Merged
 from ..packs.library import Library
 from ..packs.model import Check, Entry, Equation, Pack
+from ..packs.overriding import Merged
+from ..packs.parts import mentioned
 from ..packs.rows import with_rows
 from ..planning.missing import reachable
-from ..reading.nodes import Entries, as_list
+from ..reading.nodes import Entries
 from .examples import example_faults
 from .situations import is_possible, situations
 
+_LEVELS = ("error", "warning", "info")
 _KINDS = {"equations": "equation", "tables": "table", "checks": "check", "series": "series"}
-_FORMULA_KEYS = ("equation", "require", "when", "valid", "inputs", "outputs", "vary", "x", "curves")
 
 
 def lint(reference: str, library: Library) -> list[Message]:
@@ -41,7 +40,7 @@ def lint(reference: str, library: Library) -> list[Message]:
         found += _logic_faults(with_rows(built.pack, _one_row_each(built.pack)), whole=not built.faults)
         found += example_faults(built.pack) if not built.faults else []
     return sorted(
-        dict.fromkeys(found), key=lambda message: (message.place.file or "", message.place.line or 0)
+        dict.fromkeys(found), key=lambda m: (_LEVELS.index(m.level), m.place.file or "", m.place.line or 0)
     )
 
 
@@ -64,12 +63,8 @@ def _missing_sources(merged: Merged) -> Iterator[Message]:
 def _unused_names(pack: Pack, merged: Merged, unread: Sequence[Entries]) -> Iterator[Message]:
     """Goes by the text, so that a formula with a fault of its own still counts as a use."""
     entries = [held.node for held in merged.entries.values()] + list(unread)
-    texts = [str(text) for entry in entries for key in _FORMULA_KEYS for text in as_list(entry.get(key))]
-    used = {
-        word
-        for text in texts
-        for word in re.findall(SYMBOL, re.sub(r'"[^"]*"|(?<=[0-9 ])\[[^]]*\]', "", text))
-    }
+    texts = [str(entry.get(key, "")) for entry in entries for key in ("equation", "require", "when", "value")]
+    used = set().union(*map(mentioned, entries))
     for variable in pack.variables.values() if not pack.is_part else ():
         if (
             variable.symbol not in used

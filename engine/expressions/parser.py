@@ -13,9 +13,12 @@ from .tree import COMPARISONS, TESTS, Expression, Name, Number, Operation, Word,
 
 SYMBOL = r"[^\W\d]\w*'*"
 RESERVED = ("pi", "π", "and", "or", "not", "in")
-_TOKEN = re.compile(
+TOKEN = re.compile(
     r"\s*(?:(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)(?:\s*\[(?P<unit>[^][]*)\])?"
     rf"|(?P<name>{SYMBOL})|(?P<word>\"[^\"]*\"|'[^']*')|(?P<sign>\*\*|<=|>=|==|!=|[-+*/^()<>=,\[\]]))"
+)
+_CONDITIONAL = re.compile(
+    r"""^[^"]*?(\b(ifs?|iif|piecewise|switch)\s*\(|\bif\b.*\b(then|else)\b)""", re.I | re.S
 )
 _SIGNS = str.maketrans({"≤": "<=", "≥": ">=", "≠": "!=", "×": "*", "·": "*", "÷": "/", "“": '"', "”": '"'})
 
@@ -35,7 +38,7 @@ def parse_equation(text: str) -> Operation:
 
 
 def parse_condition(text: str) -> Expression:
-    tree = _Parser(text).whole()
+    tree = _as_condition(_Parser(text).whole())
     if not is_condition(tree):
         raise TextError(f"{quoted(text)} is neither true nor false. Write a comparison, as in a <= b.")
     return tree
@@ -48,15 +51,29 @@ def parse_value(text: str) -> Expression:
     return tree
 
 
+def typed_plainly(text: str) -> str:
+    return plain_signs(text).translate(_SIGNS)
+
+
+def _as_condition(tree: Expression) -> Expression:
+    """A bare name where a test should stand names a condition."""
+    return Operation("named", (Word(tree.symbol),)) if isinstance(tree, Name) else tree
+
+
 def _tokens(text: str) -> list[_Token]:
+    if _CONDITIONAL.search(text[: limits.EXPRESSION_CHARACTERS]):
+        raise TextError(
+            "A formula has no IF. List its alternatives under cases, each with a when, as under "
+            '"A formula with conditions" in the tutorial (docs/tutorial.md).'
+        )
     if len(text) > limits.EXPRESSION_CHARACTERS:
         raise TextError(
             f"The expression is over the limit of {limits.EXPRESSION_CHARACTERS:,} characters. Split it."
         )
-    text = plain_signs(text).translate(_SIGNS)
+    text = typed_plainly(text)
     tokens, position = [], 0
     while position < len(text):
-        found = _TOKEN.match(text, position)
+        found = TOKEN.match(text, position)
         if not found:
             raise TextError(
                 f"The expression cannot be read from {quoted(text[position:].strip())}. Retype it."
@@ -102,6 +119,12 @@ class _Parser:
         self.position += 1
         return token.text
 
+    def _take_word(self, word: str) -> bool:
+        """For words that may be symbols elsewhere."""
+        found = self.tokens[self.position].node == Name(word)
+        self.position += found
+        return found
+
     def _expect(self, sign: str) -> None:
         if self._take(sign) is not None:
             return
@@ -127,6 +150,7 @@ class _Parser:
 
     def _build(self, name: str, *operands: Expression) -> Operation:
         takes_conditions = name in ("and", "or", "not")
+        operands = tuple(map(_as_condition, operands)) if takes_conditions else operands
         for operand in operands:
             if is_condition(operand) != takes_conditions:
                 wanted = "comparisons" if takes_conditions else "values, not comparisons"
@@ -164,6 +188,11 @@ class _Parser:
 
     def _comparison(self) -> Expression:
         left = self._sum()
+        if self._take_word("is"):
+            negated = self._take("not")
+            test = self._membership(left) if self._take("in") else self._build("==", left, self._sum())
+            said = Operation("said", (left, test))
+            return self._build("not", said) if negated else said
         if self._take("not"):
             self._expect("in")
             return self._build("not", self._membership(left))
@@ -177,6 +206,12 @@ class _Parser:
         return self._joined("and", links) if links else left
 
     def _membership(self, left: Expression) -> Expression:
+        if self._take_word("table"):
+            self._expect("(")
+            table, *others = self._operands(")")
+            if others or not isinstance(table, Word):
+                raise TextError('table() takes the id of one table, in quotes: oil in table("iso-oils").')
+            return self._build("listed", left, table)
         opening = self._take("(", "[")
         if not opening:
             raise self._unexpected()
@@ -245,6 +280,8 @@ class _Parser:
                 f"To multiply, write {name}*(...)."
             )
         operands = self._operands(")")
+        if name == "given" and all(isinstance(operand, Name) for operand in operands):
+            return self._joined("or", [self._build(name, operand) for operand in operands])
         fewest, most = (FUNCTIONS[name].fewest, FUNCTIONS[name].most) if name in FUNCTIONS else (1, 1)
         if not fewest <= len(operands) <= most:
             count = fewest if fewest == most else f"{fewest} to {most}"

@@ -1,6 +1,6 @@
 """The tree of an expression."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 
@@ -61,11 +61,18 @@ ARITHMETIC = ("+", "-", "*", "/", "^", "neg")
 COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
 LOGIC = ("and", "or", "not")
 TESTS = ("given", "whole", "standard")
+# Tests as they are parsed, which their pack writes out: a condition's name, `is`, and `in table()`.
+UNBOUND = ("named", "said", "listed")
 OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 
 
 def apply(name: str, *operands: Expression) -> Operation:
     return Operation(name, operands)
+
+
+def joined(name: str, parts: Sequence[Expression]) -> Expression:
+    """The parts joined by "and" or "or"."""
+    return parts[0] if len(parts) == 1 else Operation(name, tuple(parts))
 
 
 def number(value: float) -> Number:
@@ -100,7 +107,7 @@ def given_in(tree: Expression | None) -> frozenset[str]:
 
 
 def is_condition(tree: Expression) -> bool:
-    return isinstance(tree, Operation) and tree.name in COMPARISONS + LOGIC + TESTS
+    return isinstance(tree, Operation) and tree.name in COMPARISONS + LOGIC + TESTS + UNBOUND
 
 
 def is_operation(tree: Expression, *names: str) -> bool:

@@ -3,11 +3,9 @@
 import math
 from collections.abc import Iterator, Sequence
 from functools import cached_property, lru_cache
-from typing import Any
 
 from ..display import Display
 from ..expressions.conditions import Condition, condition
-from ..expressions.tree import values_needed
 from ..memory import BoundedCache
 from ..messages import Message, listed
 from ..packs.model import Lookup, Note
@@ -18,10 +16,15 @@ from ..solving.solution import Solution
 from ..solving.solver import solve
 from ..solving.stages import Stage
 from ..solving.step import Step
-from .result import CheckResult, Origin, Solved, Value
+from .doubts import Doubt, doubts_about
+from .estimates import replaced_estimates
+from .flattery import flattering
+from .modes import Coverage
+from .reliance import reliance_of
+from .remarks import estimate_messages, idle_givens, stated_messages
+from .result import CheckResult, Origin, Solved, Unchecked, Value, Waiver
 from .rules import RuleChecker
 from .troubles import conflict_message, failure_message, untested_message, validity_message
-from .trust import estimate_messages, idle_givens, replaced_estimates, stated_messages, used_symbols
 
 Shown = tuple[str, str, Scale, str, Origin]
 _SHOWN: BoundedCache[tuple[object, ...], list[Shown]] = BoundedCache(1024)
@@ -36,7 +39,9 @@ class CheckedPoint:
         self.reconciled = reconcile(givens, solution)
         self.opening = opening
         self.errors = self._errors() if solution.failures or self.reconciled.conflicts else []
-        self._judge = RuleChecker(solution, display)
+        self.rules = RuleChecker(solution, display)
+        self.replaced = [] if self.errors else replaced_estimates(solution)
+        self.doubts: list[Doubt] = []
         self.checks = () if self.errors else self._checks()
 
     def _errors(self) -> list[Message]:
@@ -47,11 +52,19 @@ class CheckedPoint:
         return conflicts or [failure_message(failure, self.solved) for failure in failures]
 
     def _checks(self) -> tuple[CheckResult, ...]:
-        solution, results = self.solved.solution, self._judge.results()
+        solution, results = self.solved.solution, self.rules.results()
         if self.reconciled.exact:
             results = self._with_recomputed_givens(results)
-        doubts = [test for test in solution.leftovers if math.isnan(test.mismatch)]
-        if doubts or (solution.failures and any(failure.leaves_doubt for failure in solution.failures)):
+        terms = self.solved.givens.terms
+        self._coverage = Coverage(self.rules, results, terms)
+        self.doubts = doubts_about(self.solved, results)
+        if self.replaced and not any(check.status == "fail" and check.decides for check in results):
+            self.doubts += flattering(self.solved, self.replaced)
+        if self.doubts:
+            doubted = (doubt for doubt in self.doubts if doubt.variable.symbol not in terms.vouched_for)
+            results += {check.id: check for check in map(Doubt.as_check, doubted)}.values()
+        untested = [test for test in solution.leftovers if math.isnan(test.mismatch)]
+        if untested or (solution.failures and any(failure.leaves_doubt for failure in solution.failures)):
             reason = "The givens could not all be satisfied; see the messages."
             results.append(CheckResult("solution", "unknown", reason=reason, automatic=True))
         return tuple(results)
@@ -59,11 +72,12 @@ class CheckedPoint:
     @cached_property
     def values(self) -> dict[str, Value]:
         solution, recomputed = self.solved.solution, self.reconciled.recomputed
+        estimates = {one.symbol: one.estimate for one in self.replaced}
         found = {}
         for symbol, name, scale, unit, origin in shown_variables(self.solved):
             found[name] = Value((solution.values[symbol] - scale.offset) / scale.factor, unit, origin, symbol)
-            if symbol in self._estimates or symbol in recomputed:
-                others = (self._estimates.get(symbol), recomputed.get(symbol))
+            if symbol in estimates or symbol in recomputed:
+                others = (estimates.get(symbol), recomputed.get(symbol))
                 figures = [other if other is None else scale.from_si(other) for other in others]
                 found[name] = found[name]._replace(estimate=figures[0], recomputed=figures[1])
         return found
@@ -75,20 +89,29 @@ class CheckedPoint:
 
     @property
     def assumptions(self) -> dict[str, str]:
-        solution, pack = self.solved.solution, self.solved.solution.pack
-        applied = [
-            c
-            for c, result in zip(pack.checks, self.checks, strict=False)
-            if result.status != "not-applicable"
-        ]
-        notes = _notes_on(solution)
-        # A default that turns a check off matters as much as one that a check uses.
-        used = used_symbols(solution, applied).union(*(values_needed(e.when) for e in (*pack.checks, *notes)))
+        pack, used = self.solved.solution.pack, reliance_of(self.solved.solution).used
         return {
             pack.variables[symbol].name: self.solved.display.text(pack.variables[symbol], stated.value)
             for symbol, stated in self.solved.givens.stated.items()
             if stated.origin == "default" and symbol in used
         }
+
+    @cached_property
+    def unchecked(self) -> tuple[Unchecked, ...]:
+        return () if self.errors else tuple(self._coverage.unchecked())
+
+    @property
+    def waived(self) -> tuple[Waiver, ...]:
+        givens = self.solved.givens
+        figures = ((givens.pack.variables[s].name, why) for s, why in givens.terms.vouched_for.items())
+        modes = () if self.errors else self._coverage.waived
+        return (*modes, *(Waiver(name, why, f"doubts about {name}", "figure") for name, why in figures))
+
+    @property
+    def unused(self) -> tuple[str, ...]:
+        givens = self.solved.givens
+        idle = reliance_of(self.solved.solution).unused
+        return tuple([givens.pack.variables[s].name for s in idle if givens.stated[s].origin == "given"])
 
     @cached_property
     def messages(self) -> tuple[Message, ...]:
@@ -107,7 +130,7 @@ class CheckedPoint:
         yield from (
             untested_message(test, solved) for test in solution.leftovers if math.isnan(test.mismatch)
         )
-        yield from (validity_message(relation, solved) for relation in self._judge.outside_validity)
+        yield from (validity_message(relation, solved) for relation in self.rules.outside_validity)
         for symbol, roots in solution.other_roots.items():
             variable = pack.variables[symbol]
             others = listed((solved.display.text(variable, root) for root in roots), most=8)
@@ -116,14 +139,10 @@ class CheckedPoint:
                 f"{solved.display.stating(variable, solution.values[symbol])} is not the only solution: "
                 f"the givens also allow {others}. To check another, give {variable.name}.",
             )
-        yield from estimate_messages(self._estimates, solved)
+        yield from estimate_messages(self.replaced, solved)
         yield from idle_givens(solved)
         yield from (Message(note.level, note.text) for note in _notes_on(solution))
         yield from stated_messages(self.checks, solution)
-
-    @cached_property
-    def _estimates(self) -> dict[str, Any]:
-        return replaced_estimates(self.solved.solution)
 
     def _with_recomputed_givens(self, results: list[CheckResult]) -> list[CheckResult]:
         """The 1 % by which redundant givens may differ must never be what makes a design pass."""

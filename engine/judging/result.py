@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from types import MappingProxyType
 from typing import Literal, NamedTuple, Protocol
 
 from ..display import Display
@@ -56,6 +55,9 @@ class CheckResult(NamedTuple):
     advice: str = ""
     source: str = ""
     automatic: bool = False  # the engine's own, not an entry of the pack
+    sanity: bool = False  # it only rules out what cannot be, so a pass says nothing for the design
+    mode: str | None = None
+    lacking: bool = False  # it does not apply, for want of inputs
     strict: bool = False  # a warning that has been told to decide the verdict
     worst_case: tuple[tuple[str, str], ...] = ()  # the toleranced givens at which it was judged
 
@@ -65,6 +67,11 @@ class CheckResult(NamedTuple):
         return self.requirement.startswith(("whole(", "standard("))
 
     @property
+    def is_quiet(self) -> bool:
+        """It is worth showing only when it does not pass."""
+        return self.automatic or self.sanity
+
+    @property
     def word(self) -> str:
         """The status, with a failure that is only a warning called "warn"."""
         return "warn" if self.status == "fail" and not self.decides else self.status
@@ -72,6 +79,26 @@ class CheckResult(NamedTuple):
     @property
     def decides(self) -> bool:
         return (self.severity == "error" or self.strict) and self.status != "not-applicable"
+
+
+class Unchecked(NamedTuple):
+    """A failure mode that the verdict does not cover."""
+
+    mode: str
+    checks: tuple[str, ...]
+    missing: tuple[str, ...]  # the inputs that would check it
+    reason: str
+    title: str
+    raised: bool  # the design cannot pass without it
+    advice: str = ""
+
+
+class Waiver(NamedTuple):
+    mode: str  # or the name of a doubted figure
+    reason: str
+    title: str
+    kind: Literal["mode", "figure"]
+    remark: str = ""  # why it had no effect, if it had none
 
 
 @dataclass(frozen=True)
@@ -112,15 +139,24 @@ class Details(Protocol):
     def assumptions(self) -> Mapping[str, str]: ...
     @property
     def messages(self) -> tuple[Message, ...]: ...
+    @property
+    def unchecked(self) -> tuple[Unchecked, ...]: ...
+    @property
+    def waived(self) -> tuple[Waiver, ...]: ...
+    @property
+    def unused(self) -> tuple[str, ...]: ...
 
 
 class Refused(NamedTuple):
     """The details of a design that could not be judged."""
 
     messages: tuple[Message, ...]
-    values: Mapping[str, Value] = MappingProxyType({})
-    options: Mapping[str, str] = MappingProxyType({})
-    assumptions: Mapping[str, str] = MappingProxyType({})
+    values: Mapping[str, Value] = {}
+    options: Mapping[str, str] = {}
+    assumptions: Mapping[str, str] = {}
+    unchecked: tuple[Unchecked, ...] = ()
+    waived: tuple[Waiver, ...] = ()
+    unused: tuple[str, ...] = ()
 
 
 @dataclass(slots=True, eq=False, repr=False)
@@ -167,6 +203,19 @@ class Result:
     def messages(self) -> tuple[Message, ...]:
         return self.details.messages
 
+    @property
+    def unchecked(self) -> tuple[Unchecked, ...]:
+        return self.details.unchecked
+
+    @property
+    def waived(self) -> tuple[Waiver, ...]:
+        return self.details.waived
+
+    @property
+    def unused(self) -> tuple[str, ...]:
+        """The givens on which nothing rests."""
+        return self.details.unused
+
     def check(self, check_id: str) -> CheckResult:
         return {check.id: check for check in self.checks}[check_id]
 
@@ -180,6 +229,6 @@ def governing_check(checks: Iterable[CheckResult]) -> CheckResult | None:
     order = {"fail": 0, "unknown": 1, "pass": 2}
     return min(
         (check for check in checks if check.decides),
-        key=lambda check: (order[check.status], check.margin is None, check.margin or 0, check.automatic),
+        key=lambda check: (order[check.status], check.margin is None, check.margin or 0, check.is_quiet),
         default=None,
     )

@@ -1,19 +1,19 @@
 """Judges a pack's checks on a solution. Whatever is in doubt does not pass."""
 
 from collections.abc import Set
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from ..display import Display
 from ..expressions.conditions import Condition, condition
 from ..expressions.printing import as_text
 from ..expressions.tree import is_operation, values_needed
-from ..memory import BoundedCache
 from ..messages import listed
-from ..packs.model import Check
+from ..packs.model import Check, Relation
 from ..planning.missing import Standing, missing_inputs, reachable
 from ..planning.piecewise import as_piecewise, members_of
 from ..solving.solution import Solution
+from ..solving.stages import Stage
 from .margins import Measure, measure
 from .result import CheckResult, Status
 
@@ -22,14 +22,11 @@ class _Prepared(NamedTuple):
     """All that can be known of a check before there are figures."""
 
     blank: CheckResult
-    when: Condition | None  # none where the options and what is given settle it
-    applies: bool | None
-    require: Condition | None  # none where it is one comparison, which measuring decides
-    measure: Measure
-    stated: tuple[str, ...]  # the values that it compares as stated, though the pack can calculate them
-
-
-_PREPARED: BoundedCache[object, dict[Check, _Prepared]] = BoundedCache(1024)
+    fixed: CheckResult | None = None  # its result, where no figure can change that
+    when: Condition | None = None  # none where the options and what is given settle it
+    require: Condition | None = None  # none where it is one comparison, which measuring decides
+    measure: Measure = lambda values: (None, [])
+    stated: tuple[str, ...] = ()  # the values that it compares as stated, though the pack can calculate them
 
 
 class RuleChecker:
@@ -39,34 +36,34 @@ class RuleChecker:
         self.values = solution.values
         self.display = display
         self.outside_validity = solution.outside_validity()
-        key = (solution.start, display)
-        self.prepared = _PREPARED.get(key) or _PREPARED.keep(
-            key, {check: self._prepare(check) for check in self.pack.checks}
-        )
+        self.prepared = _prepared(solution.start, solution.end, display)
 
     def results(self) -> list[CheckResult]:
-        return [p.blank if p.applies is False else self.result(check) for check, p in self.prepared.items()]
+        return [prepared.fixed or self.result(check) for check, prepared in self.prepared.items()]
 
     def result(self, check: Check) -> CheckResult:
-        blank, when, applies, require, measured, stated = self.prepared[check]
+        blank, fixed, when, require, measured, stated = self.prepared[check]
+        if fixed:
+            return fixed
         values, written = self.values, self.solution.written
-        applies = when(values, written) if when else applies
+        applies = when(values, written) if when else True
         margin, comparisons = measured(values) if applies else (None, [])
         if require is None:
             holds = comparisons[0].holds if comparisons else None
         else:
             holds = require(values, written) if applies else None
         if applies is False or (check.automatic and holds is None):
-            doubt = self.doubt_about(values_needed(check.when))
+            doubt = "" if check.sanity else self.doubt_about(values_needed(check.when))
             return blank._replace(status="unknown", reason=doubt) if doubt else blank
         if holds is None:
-            return self._unknown(blank, check.symbols | values_needed(None if applies else check.when))
+            lacks_inputs = _can_wait(check) and self._lacks_inputs(check)
+            return blank._replace(lacking=True) if lacks_inputs else self.unknown(check)
         status: Status = "pass" if holds else "fail"
         reason = f"{listed(stated)} is stated, not calculated." if stated else ""
         if check.automatic:
             symbol = min(check.symbols)
             reason = "" if holds else self.display.stating(self.pack.variables[symbol], values[symbol])
-        elif (check.valid or self.outside_validity) and (
+        elif (check.valid or (self.outside_validity and not check.sanity)) and (
             doubt := self._own_doubt(check) or self.doubt_about(check.symbols)
         ):
             reason, status, margin = doubt, "unknown" if holds else "fail", None if holds else margin
@@ -74,78 +71,43 @@ class RuleChecker:
         if not check.has_margin or (margin and (margin > 0) != holds):
             margin = None
         found = (margin, (), blank.requirement, tuple(comparisons), reason, stated)
-        return CheckResult(
-            check.id, status, check.severity, *found, check.advice, check.source, check.automatic
-        )
+        about = (check.advice, check.source, check.automatic, check.sanity, check.mode)
+        return CheckResult(check.id, status, check.severity, *found, *about)
 
-    def _prepare(self, check: Check) -> _Prepared:
-        pack, known = self.pack, self.solution.known
-        applies = condition(check.when)(self.solution.start.options, self.solution.written)
-        blank = CheckResult(
-            check.id,
-            "not-applicable",
-            check.severity,
-            requirement=as_text(check.require),
-            advice=check.advice,
-            source=check.source,
-            automatic=check.automatic,
-        )
-        if applies is False:
-            return _Prepared(blank, None, False, condition(None), lambda values: (None, []), ())
-        is_one_comparison = is_operation(check.require, "<", "<=", ">", ">=")
-        return _Prepared(
-            blank,
-            condition(check.when) if applies is None else None,
-            applies,
-            None if is_one_comparison else condition(check.require),
-            measure(pack, check.require, self.display),
-            () if check.automatic else tuple(pack.names((check.symbols & known) - pack.inputs)),
-        )
+    def unknown(self, check: Check) -> CheckResult:
+        blank, wanted = self.prepared[check].blank, self.wanted(check)
+        if not wanted:
+            return blank._replace(status="unknown", reason="It has no finite real value for these figures.")
+        missing, reason = self.missing(wanted)
+        return blank._replace(status="unknown", missing=missing, reason=reason)
 
-    def _own_doubt(self, check: Check) -> str:
-        if check.valid is None or condition(check.valid)(self.values, self.solution.written):
-            return ""
-        return f"The check is valid only where {as_text(check.valid)}."
+    def wanted(self, check: Check) -> frozenset[str]:
+        """The values that it waits for."""
+        applies = condition(check.when)(self.values, self.solution.written)
+        return (check.symbols | values_needed(None if applies else check.when)).difference(self.values)
 
     def missing(self, wanted: Set[str]) -> tuple[tuple[str, ...], str]:
         """The inputs that would settle these variables, and the reason in words."""
         solution, known = self.solution, frozenset(self.values)
         absent = frozenset(wanted) - known
-        relations = solution.applying
-        if solution.failures:
-            relations |= as_piecewise(self.pack, solution.undecided, solution.written)
-        repeated = {f.relation for f in solution.failures if f.cause == "indeterminate"}
-        failed = [f for f in solution.failures if f.cause != "indeterminate"]
-        names = listed(self.pack.names(absent))
-        if failed and reachable(self.pack, known, relations - repeated, absent):
-            estimates = {m.output for f in failed for m in members_of(f.relation) if m.estimate and m.output}
-            helpful = [
-                s
-                for s in sorted(estimates)
-                if reachable(self.pack, known | {s}, relations - {f.relation for f in failed}, absent)
-            ]
+        if self._is_blocked(absent):
+            failed = {f.relation for f in solution.failures if f.cause != "indeterminate"}
+            estimates = {
+                m.output for relation in failed for m in members_of(relation) if m.estimate and m.output
+            }
+            usable = self._relations - failed
+            helpful = [s for s in sorted(estimates) if reachable(self.pack, known | {s}, usable, absent)]
+            names = listed(self.pack.names(absent))
             return tuple(self.pack.names(set(helpful[:1]))), f"{names} cannot be found; see the messages."
         options = frozenset(item for item in self.values.items() if isinstance(item[1], str))
         standing = Standing(
-            known, solution.written, options, solution.applying, solution.undecided, frozenset(repeated)
+            known, solution.written, options, solution.applying, solution.undecided, self._repeated
         )
         # Where one input would settle every check, each check should ask for that one.
         for_all = missing_inputs(self.pack, standing, self._unsettled) if self._unsettled else None
         inputs = missing_inputs(self.pack, standing, absent, for_all or frozenset())
         needed = tuple(self.pack.names(inputs or absent))
         return needed, f"Give {listed(needed)}."
-
-    @cached_property
-    def _unsettled(self) -> frozenset[str]:
-        deciding = (check for check in self.pack.checks if check.severity == "error" and not check.automatic)
-        applying = (check for check in deciding if condition(check.when)(self.values, self.solution.written))
-        return frozenset().union(*(check.symbols for check in applying)).difference(self.values)
-
-    def _unknown(self, blank: CheckResult, wanted: frozenset[str]) -> CheckResult:
-        if wanted <= self.values.keys():
-            return blank._replace(status="unknown", reason="It has no finite real value for these figures.")
-        missing, reason = self.missing(wanted)
-        return blank._replace(status="unknown", missing=missing, reason=reason)
 
     def doubt_about(self, symbols: frozenset[str]) -> str:
         if not self.outside_validity:
@@ -154,3 +116,80 @@ class RuleChecker:
         behind = {steps[symbol].relation for symbol in self.solution.lineage(symbols) if symbol in steps}
         labels = dict.fromkeys(f"the {r.label}" for r in self.outside_validity if r in behind)
         return f"It rests on {listed(labels)}, used outside its stated validity." if labels else ""
+
+    def _own_doubt(self, check: Check) -> str:
+        if check.valid is None or condition(check.valid)(self.values, self.solution.written):
+            return ""
+        return f"The check is valid only where {as_text(check.valid)}."
+
+    def _lacks_inputs(self, check: Check) -> bool:
+        wanted = self.wanted(check)
+        return bool(wanted) and (check.sanity or not self._is_blocked(wanted))
+
+    def _is_blocked(self, absent: frozenset[str]) -> bool:
+        """The inputs are all there, but something on the way to these values has failed."""
+        failed = any(failure.cause != "indeterminate" for failure in self.solution.failures)
+        return failed and reachable(self.pack, self.values.keys(), self._relations - self._repeated, absent)
+
+    @cached_property
+    def _relations(self) -> frozenset[Relation]:
+        solution = self.solution
+        return solution.applying | as_piecewise(self.pack, solution.undecided, solution.written)
+
+    @cached_property
+    def _repeated(self) -> frozenset[Relation]:
+        return frozenset(f.relation for f in self.solution.failures if f.cause == "indeterminate")
+
+    @cached_property
+    def _unsettled(self) -> frozenset[str]:
+        """What the checks that every design must settle are waiting for."""
+        required = {None, *(mode.id for mode in self.pack.modes if mode.required)}
+        deciding = (
+            check
+            for check in self.pack.checks
+            if check.severity == "error"
+            and not (check.automatic or check.optional)
+            and check.mode in required
+        )
+        applying = (check for check in deciding if condition(check.when)(self.values, self.solution.written))
+        return frozenset().union(*(check.symbols for check in applying)).difference(self.values)
+
+
+def _can_wait(check: Check) -> bool:
+    """Whether it may go without its inputs."""
+    return check.optional or (check.mode is not None and not check.insists)
+
+
+@lru_cache(maxsize=1024)
+def _prepared(start: Stage, end: Stage, display: Display) -> dict[Check, _Prepared]:
+    return {check: _prepare(check, start.known, end, display) for check in end.pack.checks}
+
+
+def _prepare(check: Check, stated: frozenset[str], end: Stage, display: Display) -> _Prepared:
+    pack, applies = end.pack, condition(check.when)(end.options, end.written)
+    blank = CheckResult(
+        check.id,
+        "not-applicable",
+        check.severity,
+        requirement=as_text(check.require),
+        advice=check.advice,
+        source=check.source,
+        automatic=check.automatic,
+        sanity=check.sanity,
+        mode=check.mode,
+    )
+    if applies is False:
+        return _Prepared(blank, blank)
+    is_one_comparison = is_operation(check.require, "<", "<=", ">", ">=")
+    is_out_of_reach = is_one_comparison and not check.symbols <= end.known
+    if is_out_of_reach and (check.sanity or (_can_wait(check) and applies and not end.failed)):
+        return _Prepared(blank, blank._replace(lacking=True))
+    is_plain = check.automatic or check.sanity
+    return _Prepared(
+        blank,
+        None,
+        condition(check.when) if applies is None else None,
+        None if is_one_comparison else condition(check.require),
+        measure(pack, check.require, display),
+        () if is_plain else tuple(pack.names((check.symbols & stated) - pack.inputs)),
+    )

@@ -13,7 +13,7 @@ def verdict_on(checks: Sequence[CheckResult], claims: Sequence[ClaimResult] = ()
         if check.status == "not-applicable":
             continue
         if check.status == "pass":
-            passed += check.severity == "error" and not check.automatic
+            passed += check.severity == "error" and not (check.automatic or check.sanity)
         elif check.decides:
             (failed if check.status == "fail" else unknown).append(check.id)
         elif check.status == "fail":

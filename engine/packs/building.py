@@ -1,7 +1,6 @@
 """Builds a pack from its files, gathering every fault on the way."""
 
 from collections.abc import Mapping
-from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -13,12 +12,16 @@ from ..messages import Faults, InputError, Message, Place, TextError, did_you_me
 from ..reading.names import folded
 from ..reading.nodes import Entries, as_list, entries_at, is_yes, place_of
 from ..reading.units import read_unit
+from .conditions import Conditions
 from .entries import EntryReader
+from .examples import read_examples
 from .files import PackFiles
-from .formulas import AlreadyReportedError, Scope
-from .inheritance import Merged, Merger
+from .formulas import Scope
+from .inheritance import Merger
 from .locating import Locator, is_shipped, shipped_packs
-from .model import Lookup, Pack, Relation, Variable
+from .model import Lookup, Mode, Pack, Relation, Variable
+from .modes import EVERY_MODE, no_such_mode, read_mode
+from .overriding import Merged
 from .table_rows import WrittenTable, gather_table
 from .variables import check_symbol, read_pack_value, read_series, read_variable, report_name_clashes
 
@@ -39,7 +42,7 @@ def build_pack(path: Path, locator: Locator) -> Built:
     files = PackFiles(Faults())
     pack = merged = None
     with files.faults.catching(Place(str(path))):
-        merged = Merger(files, locator).merged(path)
+        merged = Merger(files, locator).merged(path).written_out(files.faults)
         # Without its parents, every inherited name would be reported as undeclared.
         pack = _Builder(merged, files).pack(path) if merged.complete else None
     return Built(
@@ -65,13 +68,21 @@ class _Builder:
         tables = self._written_tables({symbol: entry for symbol, (entry, _) in declared.items()})
         series = self._series()
         variables = self._variables(declared, series, tables)
-        reader = EntryReader(Scope(variables, series, frozenset(self.files.broken_symbols)), self.faults)
         section, own = self.merged.section, self.merged.own
+        conditions = Conditions(section("conditions"), variables, self.faults)
+        scope = Scope(variables, series, frozenset(self.files.broken_symbols), conditions)
+        reader = EntryReader(scope, self.faults)
+        columns = self._columns(reader, tables)
+        conditions.tables = {name: found[0] if found else None for name, found in columns.items()}
+        for name, entry in section("conditions").items():
+            with self.faults.catching(entry.place):
+                conditions.named(name, scope.bind_once)
         relations = [found for entry in section("equations").values() for found in reader.equation(entry)]
-        lookups = {name: reader.lookups(section("tables")[name], table) for name, table in tables.items()}
-        borrowers = [entry for entry in section("tables").values() if "rows_from" in entry]
-        relations += [found for entry in borrowers for found in reader.borrowed_lookups(entry, lookups)]
-        relations += [found for group in lookups.values() for found in group]
+        relations += [
+            found
+            for name, entry in section("tables").items()
+            for found in reader.lookups(entry, columns[name])
+        ]
         checks = [found for entry in section("checks").values() for found in reader.check(entry)]
         name = str(own.get("pack", path.stem))
         pack = Pack(
@@ -88,14 +99,40 @@ class _Builder:
             (*checks, *reader.whole_number_checks()),
             tuple(map(reader.note, section("notes").values())),
             tuple(found for entry in section("figures").values() for found in reader.figure(entry)),
-            tuple(own.get("examples", ())),
+            read_examples(own, self.files),
             _remarks(name, path),
+            modes=self._modes(scope),
+            probe_exceptions=tuple(
+                (str(entry["finding"]), name, str(entry["because"]))
+                for entry in section("probe").values()
+                for name in as_list(entry["input"])
+            ),
         )
         return self._with_settings(self._locked(pack), reader.scope)
 
+    def _columns(self, reader: EntryReader, tables: Mapping[str, WrittenTable]) -> dict[str, list[Lookup]]:
+        entries = self.merged.section("tables")
+        columns = {name: reader.columns(entries[name], table) for name, table in tables.items()}
+        for name, entry in entries.items():
+            if "rows_from" in entry:
+                columns[name] = reader.borrowed_columns(entry, columns.get(_holder(name, entries), []))
+        return {name: columns.get(name, []) for name in entries}
+
+    def _modes(self, scope: Scope) -> tuple[Mode, ...]:
+        written, required = self.merged.section("modes"), self.merged.section("require")
+        named = [check["mode"] for check in self.merged.section("checks").values() if "mode" in check]
+        for name in (*named, *(name for name in required if name != EVERY_MODE)):
+            if name not in written and name not in self.files.broken_symbols:
+                self.faults.add(place_of(name), no_such_mode(name, list(written)))
+        modes = []
+        for name, entry in written.items():
+            with self.faults.catching(entry.place, f"mode {quoted(name)}: "):
+                modes.append(read_mode(name, entry, scope, set(required)))
+        return tuple(modes)
+
     def _with_settings(self, pack: Pack, scope: Scope) -> Pack:
         for key, entry in self.merged.section("settings").items():
-            with suppress(AlreadyReportedError), self.faults.catching(entry.place, f"{key}: "):
+            with self.faults.catching(entry.place, f"{key}: "):
                 if key == "design":
                     names = as_list(entry["value"])
                     pack = replace(pack, design=frozenset(pack.variable(name).symbol for name in names))
@@ -140,7 +177,11 @@ class _Builder:
         variables = {}
         for symbol, (entry, row_of) in declared.items():
             with self.faults.catching(entry.place, f"variable {symbol[:60]}: "):
-                words = _table_words(symbol, entry, tables)
+                words = (
+                    _table_words(symbol, entry, tables, self.merged.section("tables"))
+                    if "options_from" in entry
+                    else []
+                )
                 variables[str(symbol)] = read_variable(symbol, entry, series, words, row_of)
         for name, entry in self.merged.section("lists").items():
             with self.faults.catching(entry.place, f"list {name[:60]}: "):
@@ -170,8 +211,17 @@ class _Builder:
         return replace(pack, variables=variables)
 
 
-def _table_words(symbol: str, entry: Entries, tables: Mapping[str, WrittenTable]) -> list[str]:
-    for name in as_list(entry.get("options_from")):
+def _holder(name: str, entries: Mapping[str, Entries]) -> str:
+    """The table that holds the rows which this one reads."""
+    for _ in entries:
+        name = entries.get(name, Entries()).get("rows_from", name)
+    return name
+
+
+def _table_words(
+    symbol: str, entry: Entries, tables: Mapping[str, WrittenTable], entries: Mapping[str, Entries]
+) -> list[str]:
+    for name in (_holder(written, entries) for written in as_list(entry["options_from"])):
         if name not in tables:
             advice = did_you_mean(name, tables) or " Add it."
             raise TextError(f"options_from names no readable table: {quoted(name)}.{advice}")

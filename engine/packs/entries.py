@@ -1,19 +1,32 @@
 """Reads a pack's equations, tables, checks and notes."""
 
+import re
 from collections.abc import Callable, Iterator, Mapping
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
+from dataclasses import replace
 from typing import Any
 
 from ..expressions.parser import parse_condition, parse_equation
-from ..expressions.tree import Expression, Name, Operation, Word, apply, symbols_in, values_needed, walk
+from ..expressions.tree import (
+    Expression,
+    Name,
+    Operation,
+    Word,
+    apply,
+    joined,
+    symbols_in,
+    values_needed,
+    walk,
+)
 from ..messages import Faults, TextError, listed, quoted
 from ..reading.nodes import Entries, as_list, is_yes, place_of
 from ..reading.units import Scale, conversion
 from .figures import read_figure
-from .formulas import AlreadyReportedError, Scope
+from .formulas import Scope
 from .model import Check, Equation, Figure, Lookup, Note, Relation, Variable
 from .table_reading import read_table
 from .table_rows import WrittenTable
+from .tables import Table
 from .variables import read_tolerance
 
 
@@ -39,36 +52,41 @@ class EntryReader:
             return [equation]
         return []
 
-    def lookups(self, entry: Entries, written: WrittenTable) -> list[Lookup]:
+    def columns(self, entry: Entries, written: WrittenTable) -> list[Lookup]:
+        """A table's columns, as yet without their conditions, since those may ask about any table's rows."""
         with self._reporting(entry, "table"):
-            common = self._common(entry, "table", self.scope.scales(entry.get("units", {})))
             table = read_table(entry, written, self.scope, self.faults)
-            keys = {**common, **_relation_keys(entry), "table": table, "inputs": tuple(written.inputs)}
-            return [Lookup(**keys, column=at, result=symbol) for at, symbol in enumerate(written.outputs)]
+            return _columns(entry, table, written.inputs, written.outputs, entry.get("source", ""))
         return []
 
-    def borrowed_lookups(self, entry: Entries, tables: Mapping[str, list[Lookup]]) -> list[Lookup]:
-        """A table that reads another's rows, such as the gear's copy of the pinion's."""
+    def borrowed_columns(self, entry: Entries, originals: list[Lookup]) -> list[Lookup]:
+        """Of a table that reads another's rows, such as the second copy of a part's."""
         with self._reporting(entry, "table"):
-            if not (originals := tables.get(entry["rows_from"])):
+            if not originals:
                 raise TextError(
                     f"rows_from names no readable table: {quoted(entry['rows_from'])}. Correct it."
                 )
-            if {"rows", "file", "columns", "between"} & set(entry):
+            if {"rows", "file", "columns", "between", "add_rows"} & set(entry):
                 raise TextError("rows_from takes the place of rows, file, columns and between. Remove them.")
-            inputs, outputs = (tuple(map(str, as_list(entry.get(key)))) for key in ("inputs", "outputs"))
+            inputs, outputs = (list(map(str, as_list(entry.get(key)))) for key in ("inputs", "outputs"))
             self.scope.require_declared(frozenset(inputs + outputs))
-            theirs = [*originals[0].inputs, *(original.result for original in originals)]
-            mine, variables = inputs + outputs, self.scope.variables
+            first, variables = originals[0], self.scope.variables
             alike = all(
-                _holds_the_same(variables[a], variables[b]) for a, b in zip(mine, theirs, strict=False)
+                _holds_the_same(variables[a], variables[b])
+                for a, b in zip(inputs + outputs, first.columns, strict=False)
             )
-            if len(inputs) != len(originals[0].inputs) or not 0 < len(outputs) <= len(originals) or not alike:
-                raise TextError(f"The inputs and outputs must match {listed(theirs)} in order and kind.")
+            if len(inputs) != len(first.inputs) or not 0 < len(outputs) <= len(originals) or not alike:
+                raise TextError(
+                    f"The inputs and outputs must match {listed(first.columns)} in order and kind."
+                )
+            return _columns(entry, first.table, inputs, outputs, entry.get("source") or first.source)
+        return []
+
+    def lookups(self, entry: Entries, columns: list[Lookup]) -> list[Lookup]:
+        with self._reporting(entry, "table"):
             common = self._common(entry, "table", self.scope.scales(entry.get("units", {})))
-            common["source"] = common["source"] or originals[0].source
-            keys = {**common, **_relation_keys(entry), "table": originals[0].table, "inputs": inputs}
-            return [Lookup(**keys, column=at, result=symbol) for at, symbol in enumerate(outputs)]
+            keys = {**common, **_relation_keys(entry)}
+            return [replace(column, **{**keys, "source": column.source}) for column in columns]
         return []
 
     def check(self, entry: Entries) -> list[Check]:
@@ -79,12 +97,19 @@ class EntryReader:
                 if not symbols_in(require):
                     raise TextError("The check tests no variable, so no design can change its outcome.")
                 severity: Any = str(entry.get("severity", "error"))
+                is_sanity = is_yes(entry.get("sanity"))
                 return [
                     Check(
                         **common,
                         require=require,
                         severity=severity,
-                        has_margin=is_yes(entry.get("margin", "yes")),
+                        has_margin=is_yes(entry.get("margin", "yes")) and not is_sanity,
+                        mode=str(entry["mode"]) if "mode" in entry else None,
+                        optional=is_yes(entry.get("optional")) or is_sanity,
+                        sanity=is_sanity,
+                        insists="insists" in entry,
+                        is_limited="limit" in entry,
+                        no_limit=str(entry.get("no_limit", "")),
                     )
                 ]
         return []
@@ -115,7 +140,7 @@ class EntryReader:
     @contextmanager
     def _reporting(self, entry: Entries, kind: str, key: str | None = None) -> Iterator[None]:
         place = place_of(entry[key]) if key else entry.place
-        with suppress(AlreadyReportedError), self.faults.catching(place, f"{kind} {quoted(entry['id'])}: "):
+        with self.faults.catching(place, f"{kind} {quoted(entry['id'])}: "):
             yield
 
     def _formula(
@@ -137,11 +162,38 @@ class EntryReader:
         return None
 
     def _common(self, entry: Entries, kind: str, scales: Mapping[str, Scale]) -> dict[str, Any]:
+        guards = [*entry.get("within", ()), *([entry] if "when" in entry else [])]
+        tests = [test for guard in guards if (test := self._guard(guard, entry, kind))]
         return {
             "place": entry.place,
-            **{key: str(entry.get(key, "")) for key in ("id", "source", "description", "advice")},
-            **{key: self._formula(entry, kind, key, parse_condition, scales) for key in ("when", "valid")},
+            **{key: str(entry.get(key, "")) for key in ("id", "source", "description", "advice", "heading")},
+            "written_id": str(entry.get("written_id", entry["id"])),
+            "when": joined("and", tests) if tests else None,
+            "when_text": " and ".join(_guard_text(guard, alone=len(guards) == 1) for guard in guards),
+            "valid": self._formula(entry, kind, "valid", parse_condition, scales),
         }
+
+    def _guard(self, guard: Entries, entry: Entries, kind: str) -> Expression | None:
+        named = Entries({"id": entry["id"], "when": guard["when"]})
+        tree = self._formula(named, kind, "when", parse_condition, self.scope.scales(guard.get("units", {})))
+        return apply("not", tree) if tree and guard.get("negated") else tree
+
+
+def _guard_text(guard: Entries, alone: bool) -> str:
+    text = " ".join(guard["when"].split())
+    if guard.get("negated"):
+        return f"not {text}" if re.fullmatch(r"\w+(\([^()]*\))?", text) else f"not ({text})"
+    return f"({text})" if " or " in text and not alone else text
+
+
+def _columns(
+    entry: Entries, table: Table, inputs: list[str], outputs: list[str], source: str
+) -> list[Lookup]:
+    keys: dict[str, Any] = {"inputs": tuple(inputs), "columns": (*inputs, *outputs), "source": str(source)}
+    return [
+        Lookup(id=str(entry["id"]), table=table, column=at, result=symbol, **keys)
+        for at, symbol in enumerate(outputs)
+    ]
 
 
 def _holds_the_same(variable: Variable, original: Variable) -> bool:
@@ -154,5 +206,10 @@ def _holds_the_same(variable: Variable, original: Variable) -> bool:
 
 
 def _relation_keys(entry: Entries) -> dict[str, Any]:
-    flags = {key: is_yes(entry.get(key)) for key in ("estimate", "shortcut")}
-    return {**flags, "tolerance": read_tolerance(entry)}
+    stricter = entry.get("estimate") == "stricter"
+    return {
+        "estimate": stricter or is_yes(entry.get("estimate")),
+        "stricter": stricter,
+        "shortcut": is_yes(entry.get("shortcut")),
+        "tolerance": read_tolerance(entry),
+    }

@@ -5,14 +5,16 @@ from pathlib import Path
 from typing import Any
 
 from .. import limits
-from ..messages import Faults, InputError, Place
+from ..messages import Faults, InputError, Place, TextError, quoted
 from ..reading.documents import read_documents
-from ..reading.nodes import Entries, Items, entries_at
+from ..reading.nodes import Entries, Items, entries_at, place_of
 from ..reading.shape import shape_faults
 from ..reading.text import read_text
 
-LISTED_SECTIONS = ("series", "equations", "tables", "checks", "notes", "figures", "examples")
-NAMED_SECTIONS = ("variables", "lists", "lock")
+_SECTIONS = (
+    *("series", "equations", "tables", "checks", "notes", "figures", "examples", "sections", "probe"),
+    *("variables", "lists", "lock", "modes", "conditions", "uses", "retired"),
+)
 
 
 class PackFiles:
@@ -37,6 +39,16 @@ class PackFiles:
             )
         return self.texts.setdefault(path.absolute(), read_text(path))
 
+    def beside(self, name: str, suffixes: tuple[str, ...]) -> Path:
+        """The file that a pack names. A stranger's pack must not read from elsewhere."""
+        folder = Path(place_of(name).file or "").parent
+        path = folder / name.replace("\\", "/").replace("\0", "")
+        if path.suffix.lower() not in suffixes or not path.resolve().is_relative_to(folder.resolve()):
+            raise TextError(
+                f"{quoted(name)} must be a {suffixes[0]} file in or below the pack's folder. Move it."
+            )
+        return path
+
     def document(self, path: Path) -> Entries:
         """The pack in the file, without the entries whose shape is reported as faulty."""
         documents = read_documents(self.text(path), str(path))
@@ -48,18 +60,23 @@ class PackFiles:
             raise InputError.at(
                 Place(str(path), 1), "This is not a rule pack. A pack is one document that begins pack: NAME."
             )
-        sections = LISTED_SECTIONS + NAMED_SECTIONS
-        pack = entries_at({k: v for k, v in pack.items() if v != "" or k not in sections}, pack.place)
+        pack = entries_at({k: v for k, v in pack.items() if v != "" or k not in _SECTIONS}, pack.place)
         faults = shape_faults(pack, "pack")
         self.faults.messages += [message for _, message in faults]
-        return self._without(pack, {path[:2] for path, _ in faults if path})
+        return self._without(pack, {path for path, _ in faults if path})
 
     def _without(self, pack: Entries, faulty: set[tuple[Any, ...]]) -> Entries:
         kept = entries_at({}, pack.place)
         for key, section in pack.items():
-            bad = {path[1:] for path in faulty if path[0] == key}
+            bad = {path[1:2] for path in faulty if path[:1] == (key,)}
             if not bad:
                 kept[key] = section
+            elif () not in bad and key == "sections":
+                kept[key] = Items(
+                    self._without(one, {path[2:] for path in faulty if path[:2] == (key, at)})
+                    for at, one in enumerate(section)
+                    if isinstance(one, Entries)
+                )
             elif () not in bad and isinstance(section, list):
                 kept[key] = Items(entry for index, entry in enumerate(section) if (index,) not in bad)
                 self.unread += [section[index] for (index,) in bad if isinstance(section[index], Entries)]

@@ -26,14 +26,11 @@ from ..expressions.tree import (
     symbols_in,
     walk,
 )
-from ..messages import TextError, did_you_mean, listed, quoted
+from ..messages import AlreadyReportedError, TextError, did_you_mean, listed, quoted
 from ..reading.quantities import kind_of, scale_for
 from ..reading.units import Scale, Unit, conversion
+from .conditions import Conditions
 from .model import Variable
-
-
-class AlreadyReportedError(Exception):
-    """The entry uses a variable whose own fault has been reported."""
 
 
 @dataclass(frozen=True)
@@ -43,6 +40,7 @@ class Scope:
     variables: Mapping[str, Variable]
     series: Mapping[str, Series]
     broken: frozenset[str]
+    conditions: Conditions
 
     @cached_property
     def units(self) -> dict[str, Unit]:
@@ -75,8 +73,15 @@ class Scope:
             return apply(
                 tree.name, *(self.bind(part, scales, must_cover=must_cover) for part in tree.operands)
             )
-        if is_operation(tree, "given"):
-            return tree
+        match tree:
+            case Operation("given", _):
+                return tree
+            case Operation("named", (Word(name),)):
+                return self.conditions.named(name, self.bind_once)
+            case Operation("said", (subject, test)):
+                return self.conditions.said(subject, self.bind(test, {}))
+            case Operation("listed", (subject, Word(table))):
+                return self.conditions.listed(subject, table)
         if isinstance(tree, Operation) and tree.name in COMPARISONS and self._compares_options(tree):
             return self._option_comparison(tree)
         tree = rewrite(tree, self._with_series)
@@ -92,8 +97,14 @@ class Scope:
             check_temperatures(tree, self.units)
         return tree
 
+    def bind_once(self, tree: Expression) -> Expression:
+        """For a formula that stands in no entry, and so has no `units`."""
+        return self.bind(tree, {})
+
     def _undeclared(self, symbol: str) -> str:
         by_name = {variable.name: variable.symbol for variable in self.variables.values()}
+        if symbol.endswith("_i"):
+            return f"{symbol} is a part's symbol. Put this entry in a section that names the part."
         if symbol in by_name:
             return f"{symbol} is undeclared: formulas use the symbol. Write {by_name[symbol]}."
         if any(symbol in variable.options for variable in self.variables.values()):

@@ -1,32 +1,19 @@
-"""Merges a pack with the packs that it extends."""
+"""Merges a pack with the packs that it extends, and with those that it uses as parts."""
 
-from dataclasses import dataclass, field
 from pathlib import Path
 
-from ..messages import TextError, did_you_mean, quoted
-from ..reading.nodes import Entries, Items, as_list, entries_at, place_of, text_at
-from ..reading.units import conversion, read_unit
-from .files import LISTED_SECTIONS, NAMED_SECTIONS, PackFiles
+from ..messages import TextError, quoted
+from ..reading.names import folded
+from ..reading.nodes import Entries, as_list, entries_at, place_of, text_at
+from .dropping import family_key, leave_out
+from .files import PackFiles
+from .flattening import RIVALS, RULES, Key, flattened, part_key
+from .joining import joined_to_parts
 from .locating import Locator
+from .overriding import Held, Merged
+from .parts import copies, renamed
 
-Key = tuple[str, str]  # section, and the id or symbol within it
-_RIVAL_SECTIONS = {"equations": "tables", "tables": "equations"}
-
-
-@dataclass(frozen=True, eq=False)
-class _Held:
-    node: Entries
-    replaces: frozenset["_Held"] = frozenset()
-
-
-@dataclass
-class Merged:
-    own: Entries
-    entries: dict[Key, _Held] = field(default_factory=dict)
-    complete: bool = True  # false if a pack that it extends could not be read
-
-    def section(self, name: str) -> dict[str, Entries]:
-        return {key: held.node for (section, key), held in self.entries.items() if section == name}
+_COPIED = ("variables", "lists", "conditions", "modes", "lock", *RULES)
 
 
 class Merger:
@@ -37,113 +24,100 @@ class Merger:
         self.done: dict[Path, Merged] = {}
 
     def merged(self, path: Path, chain: tuple[Path, ...] = ()) -> Merged:
+        """Its parts are not yet written out, so that a pack which extends it can still change them."""
         resolved = path.resolve()
         if resolved in chain:
             names = " -> ".join(link.stem for link in (*chain[chain.index(resolved) :], resolved))
             raise TextError(f"extends goes round in a cycle: {names}. Remove one of these links.")
         if resolved not in self.done:
             pack = Merged(self.files.document(path))
-            own = self._own_entries(pack.own)
+            own = flattened(pack.own, self.faults)
             for reference in as_list(pack.own.get("extends")):
-                parent = None
-                with self.faults.catching(place_of(reference)):
-                    found = self.locator.find(reference, path.parent, resolved)
-                    self.files.links[str(reference), path.parent, resolved] = found
-                    parent = self.merged(found, (*chain, resolved))
+                if parent := self._other(pack, reference, path, chain):
                     self._inherit(pack, parent, own, reference)
-                pack.complete &= parent is not None and parent.complete
-            self._leave_out(pack)
-            for key in own:
-                if key[0] in _RIVAL_SECTIONS and (_RIVAL_SECTIONS[key[0]], key[1]) not in own:
-                    pack.entries.pop((_RIVAL_SECTIONS[key[0]], key[1]), None)
-            # Variables first: a change of unit must reach the inherited tables only.
-            for key, node in sorted(own.items(), key=lambda item: item[0][0] != "variables"):
-                with self.faults.catching(place_of(node), f"{key[1]}: "):
-                    _override(pack, key, node)
+            used = (use["pack"] for use in pack.own.get("uses", {}).values() if "pack" in use)
+            for reference in dict.fromkeys(used):
+                if other := self._other(pack, reference, path, chain):
+                    _add_as_part(pack, other.written_out(self.faults), reference)
+            leave_out(pack, self.faults)
+            self._apply(pack, joined_to_parts(_under_current_ids(own, pack), pack))
             self.done[resolved] = pack
         return self.done[resolved]
 
-    def _own_entries(self, pack: Entries) -> dict[Key, Entries]:
-        own: dict[Key, Entries] = {}
-        for section in NAMED_SECTIONS:
-            for key, node in pack.get(section, {}).items():
-                own[section, key] = entries_at({"value": node} if section == "lock" else node, place_of(key))
-        for key in ("design", "objective"):
-            if key in pack:
-                own["settings", key] = entries_at({"value": pack[key]}, place_of(pack[key]))
-        for section in (name for name in LISTED_SECTIONS if name != "examples"):
-            for node in pack.get(section, []):
-                if first := own.get((section, node["id"])):
-                    self.faults.add(
-                        node.place,
-                        f"The id {quoted(node['id'])} is used twice under {section}, on lines "
-                        f"{first.place.line} and {node.place.line}. Rename one.",
-                    )
-                else:
-                    own[section, node["id"]] = node
-        return own
+    def _other(self, pack: Merged, reference: str, path: Path, chain: tuple[Path, ...]) -> Merged | None:
+        other, resolved = None, path.resolve()
+        with self.faults.catching(place_of(reference)):
+            found = self.locator.find(reference, path.parent, resolved)
+            self.files.links[str(reference), path.parent, resolved] = found
+            other = self.merged(found, (*chain, resolved))
+        pack.complete &= other is not None and other.complete
+        return other
 
     def _inherit(self, pack: Merged, parent: Merged, own: dict[Key, Entries], reference: str) -> None:
         for key, held in parent.entries.items():
             other = pack.entries.setdefault(key, held)
             if other in held.replaces:
                 pack.entries[key] = held
-            elif held.node != other.node and held not in other.replaces and key not in own:
+            elif held.node == other.node or held in other.replaces:
+                continue
+            elif key[0] == "modes":  # two packs may well describe one mode each in its own words
+                pack.override(key, held.node)
+            elif key not in own:
                 self.faults.add(
                     place_of(reference),
                     f"{quoted(key[1])} under {key[0]} differs between {other.node.place} and "
                     f"{held.node.place}. State here the one that you want.",
                 )
 
-    def _leave_out(self, pack: Merged) -> None:
-        for name in as_list(pack.own.get("without")):
-            keys = [key for key in pack.entries if key[1] == name and key[0] != "lock"]
-            if len(keys) > 1:
-                choices = " or ".join(map("/".join, keys))
-                self.faults.add(place_of(name), f"{quoted(name)} is ambiguous. Write {choices}.")
-            keys = keys or [key for key in pack.entries if "/".join(key) == name]
-            if not keys and pack.complete:
-                advice = did_you_mean(name, (key[1] for key in pack.entries)) or " Remove it."
-                self.faults.add(place_of(name), f"No inherited entry is called {quoted(name)}.{advice}")
-            for key in keys:
+    def _apply(self, pack: Merged, own: dict[Key, Entries]) -> None:
+        relations = {key: node for key, node in own.items() if key[0] in RIVALS}
+        inherited = {name for kind, name in pack.entries if kind in RIVALS}
+        # An id that several cases share stands for them all, unless one of them bears it too.
+        families = {family_key(node) for node in relations.values()} - {None}
+        families |= {name for _, name in relations} - inherited
+        for key, held in list(pack.entries.items()):
+            is_rival = key[0] in RIVALS and (RIVALS[key[0]], key[1]) in own
+            is_replaced = key[0] in RIVALS and not families.isdisjoint((key[1], family_key(held.node)))
+            if key not in own and (is_rival or is_replaced):
                 del pack.entries[key]
+        # Variables first: a change of unit must reach the inherited tables only.
+        for key, node in sorted(own.items(), key=lambda item: item[0][0] != "variables"):
+            with self.faults.catching(place_of(node), f"{key[1]}: "):
+                pack.override(key, node)
 
 
-def _override(pack: Merged, key: Key, node: Entries) -> None:
-    old = pack.entries.get(key)
-    if old and key[0] == "variables":
-        node = _amended(old.node, node) if "name" not in node else node
-        _keep_table_units(pack, key[1], old.node.get("unit", ""), node.get("unit", ""))
-    elif "add_rows" in node:
-        if not old or set(node) - {"id", "add_rows", "source"}:
-            raise TextError("add_rows adds to an inherited table, and takes only its id and a source.")
-        changes = {"add_rows": Items([*old.node.get("add_rows", []), *node["add_rows"]])}
-        sources = [source for entry in (old.node, node) if (source := entry.get("source"))]
-        node = entries_at({**old.node, **changes, "source": "; ".join(sources)}, old.node.place)
-    pack.entries[key] = _Held(node, old.replaces | {old} if old else frozenset())
+def _under_current_ids(own: dict[Key, Entries], pack: Merged) -> dict[Key, Entries]:
+    retired = {old: node["value"] for old, node in pack.section("retired").items() if node["value"] != "none"}
+    if not retired:
+        return own
+    living = {*pack.entries, *(copy.key for copy in copies(pack.uses))}
+
+    def current(kind: str, name: str) -> str:
+        is_living = (kind, name) in living or (RIVALS.get(kind), name) in living
+        return name if is_living or kind not in RULES else retired.get(name, name)
+
+    found = {}
+    for (kind, name), node in own.items():
+        if {"rows_from", "options_from"} & set(node) and "in_part" not in node:
+            node = renamed(node, str, lambda table: current("tables", table))
+        if (new := current(kind, name)) != name and (kind, new) not in own:
+            name, node = new, entries_at({**node, "id": text_at(new, node.place)}, node.place)
+        found[kind, name] = node
+    return found
 
 
-def _amended(old: Entries, changes: Entries) -> Entries:
-    """A variable that is restated without its name keeps what it does not restate."""
-    if changes.get("unit", old.get("unit")) != old.get("unit"):
-        raise TextError("To change an inherited variable's unit, restate it in full, with its name.")
-    node = entries_at({**old, **changes}, changes.place)
-    for key in ("add_options", "aliases"):
-        if key in changes:
-            node[key] = Items([*as_list(old.get(key)), *as_list(changes[key])])
-    return node
-
-
-def _keep_table_units(pack: Merged, symbol: str, old_text: str, new_text: str) -> None:
-    """An inherited table's rows stay in the unit that they were typed in."""
-    if old_text == new_text:
-        return
-    old, new = read_unit(old_text), read_unit(new_text)
-    if conversion(old, new) != old.scale:
-        raise TextError(f"Inherited formulas read it in {quoted(old_text)}. Keep to a unit of the same kind.")
-    for key, held in pack.entries.items():
-        columns = [*as_list(held.node.get("inputs")), *as_list(held.node.get("outputs"))]
-        if key[0] == "tables" and symbol in columns:
-            units = Entries({symbol: text_at(old_text, held.node.place), **held.node.get("units", {})})
-            node = entries_at({**held.node, "units": units}, held.node.place)
-            pack.entries[key] = _Held(node, held.replaces | {held})
+def _add_as_part(pack: Merged, other: Merged, part: str) -> None:
+    variables = other.section("variables")
+    symbols = {
+        folded(name): symbol
+        for symbol, node in variables.items()
+        for name in (*as_list(node.get("name")), *as_list(node.get("aliases")))
+    }
+    for (kind, name), held in other.entries.items():
+        if kind == "series":
+            pack.entries.setdefault((kind, name), held)
+        elif kind in _COPIED:
+            name = symbols.get(folded(name), name) if kind == "lock" and name not in variables else name
+            node = entries_at({**held.node, "in_part": str(part)}, held.node.place)
+            node.pop("keep_given", None)
+            pack.entries.setdefault((kind, part_key(part, name)), Held(node))

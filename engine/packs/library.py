@@ -3,6 +3,7 @@
 import os
 from collections.abc import Iterable
 from dataclasses import replace
+from functools import cached_property
 from pathlib import Path
 
 from .. import limits
@@ -44,6 +45,12 @@ class Library:
         for name in named:
             found += (_is_folder(name, self.locator) and list(pack_files(Path(name)))) or [name]
         return list(map(str, found or self.locator.paths()))
+
+    @cached_property
+    def modes(self) -> set[str]:
+        """The ids of the failure modes in any pack."""
+        packs = (self._current(path).pack for path in self.locator.paths())
+        return {mode.id for pack in packs if pack for mode in pack.modes}
 
     def build(self, reference: PathLike) -> Built:
         """Builds the pack afresh, with all that lint needs."""

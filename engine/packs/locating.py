@@ -67,7 +67,8 @@ def neighbours(name: str, folder: Path) -> list[Path]:
 
 @cache
 def shipped_packs() -> dict[str, list[Path]]:
-    return {folded(path.stem): [path] for path in sorted(SHIPPED.rglob("*.yaml"))}
+    paths = sorted(SHIPPED.glob("*/*.yaml"))
+    return {folded(path.stem): [path] for path in paths if not path.stem.endswith(".examples")}
 
 
 def pack_files(folder: Path) -> dict[Path, str]:

@@ -39,6 +39,10 @@ class Variable:
     aliases: tuple[str, ...] = ()
     description: str = ""
     us_unit: Unit | None = None
+    plausible: Bounds | None = None  # outside this, a figure is doubted
+    is_result: bool | None = None  # a pass may rest on it only if it is borne out; None where unsaid
+    must_be_used: bool = False
+    harm: Literal["rising", "falling"] | None = None  # the way in which it makes a design worse
     is_list: bool = False  # its value is then the number of rows
     row_of: str | None = None  # the list in each of whose rows it has a value
     place: Place = NOWHERE
@@ -70,7 +74,10 @@ class Entry:
     source: str = ""
     description: str = ""
     advice: str = ""
+    written_id: str = ""  # as its file writes it, so the same for every copy of a part's entry
+    heading: str = ""
     when: Expression | None = None
+    when_text: str = ""  # as written, with its conditions by name
     valid: Expression | None = None
 
     @property
@@ -83,6 +90,7 @@ class Relation(Entry):
     """Something that ties variables together."""
 
     estimate: bool = False
+    stricter: bool = False  # an estimate of a limit, which a spec may tighten but not relax
     shortcut: bool = False
     tolerance: float = 0.0
 
@@ -121,6 +129,7 @@ class Lookup(Relation):
     column: int
     inputs: tuple[str, ...]
     result: str
+    columns: tuple[str, ...] = ()  # the whole table's inputs and outputs
 
     @cached_property
     def symbols(self) -> frozenset[str]:
@@ -136,6 +145,12 @@ class Check(Entry):
     require: Expression
     severity: Severity = "error"
     has_margin: bool = True
+    mode: str | None = None
+    optional: bool = False  # it applies only where its values are determined
+    sanity: bool = False  # optional, and a pass says nothing for the design
+    insists: bool = False  # it must be settled even where its mode is not raised
+    is_limited: bool = False  # a warning that has an outer limit
+    no_limit: str = ""  # or why it needs none
     automatic: bool = False  # made for a whole-number variable; it applies once the value is known
 
     @cached_property
@@ -147,6 +162,18 @@ class Check(Entry):
 class Note(Entry):
     text: str
     level: Literal["info", "warning"] = "info"
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Mode(Entry):
+    """A way in which the element fails in service."""
+
+    title: str
+    required: bool = False
+    raised_by: frozenset[str] = frozenset()
+    raised_when: Expression | None = None
+    ruled_out: Expression | None = None
+    needs: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -191,6 +218,8 @@ class Pack:
     design: frozenset[str] | None = None  # what a remedy may change; None where the pack does not say
     objective: Expression | None = None
     objective_text: str = ""
+    modes: tuple[Mode, ...] = ()
+    probe_exceptions: tuple[tuple[str, str, str], ...] = ()  # a kind of finding, an input, and why
 
     @cached_property
     def inputs(self) -> frozenset[str]:

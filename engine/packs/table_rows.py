@@ -3,9 +3,8 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from pathlib import Path
 
-from ..messages import TextError, listed, quoted
+from ..messages import TextError, listed
 from ..reading.delimited import read_delimited
 from ..reading.names import folded
 from ..reading.nodes import Entries, Items, as_list
@@ -62,18 +61,13 @@ def _row(cells: list[str], written: Items) -> Items:
 def _rows_from_file(
     entry: Entries, table: WrittenTable, files: PackFiles, variables: Mapping[str, Entries]
 ) -> list[Items]:
-    folder = Path(entry.place.file or "").parent
-    path = folder / entry["file"].replace("\\", "/").replace("\0", "")
-    if path.suffix.lower() not in (".csv", ".tsv") or not path.resolve().is_relative_to(folder.resolve()):
-        raise TextError(
-            f"{quoted(entry['file'])} must be a .csv file in or below the pack's folder. Move it."
-        )
+    path = files.beside(entry["file"], (".csv", ".tsv"))
     table.from_file = True
     rows = [row for row in read_delimited(files.text(path), str(path)) if not row[0].startswith("#")]
     symbols = table.inputs + table.outputs
     best: dict[str, int] = {}
     for index, header in enumerate(rows[:20]):
-        found = _columns(header, symbols, variables)
+        found = _columns(header, symbols, variables, entry.get("headings", {}))
         if len(found) == len(symbols):
             table.header_units = {s: unit for s, at in found.items() if (unit := _heading(header[at])[1])}
             width = max(at for at, cell in enumerate(header) if cell) + 1
@@ -88,13 +82,17 @@ def _rows_from_file(
     raise TextError(f"{path} has no column headed {absent}. Head each column with its symbol or name.")
 
 
-def _columns(header: Items, symbols: list[str], variables: Mapping[str, Entries]) -> dict[str, int]:
+def _columns(
+    header: Items, symbols: list[str], variables: Mapping[str, Entries], in_part: Mapping[str, list[str]]
+) -> dict[str, int]:
+    """`in_part` holds what the part calls each column, if the table is a copy."""
     titles = [_heading(cell)[0] for cell in header]
     found = {}
     for symbol in symbols:
         entry = variables.get(symbol, Entries())
         names = {folded(name) for name in [*as_list(entry.get("name")), *as_list(entry.get("aliases"))]}
-        matches = [at for at, title in enumerate(titles) if title == symbol or folded(title) in names]
+        exact = (symbol, *in_part.get(symbol, ()))
+        matches = [at for at, title in enumerate(titles) if title in exact or folded(title) in names]
         if len(matches) > 1:
             raise TextError(f"Two columns at {header.place} are headed {symbol}. Remove one.")
         if matches:

@@ -57,6 +57,10 @@ def read_variable(
         aliases=tuple(map(str, as_list(entry.get("aliases")))),
         description=str(entry.get("description", "")),
         us_unit=read_unit(entry["us_unit"]) if "us_unit" in entry else None,
+        plausible=read_bounds(entry["plausible"], unit) if "plausible" in entry else None,
+        is_result=is_yes(entry["result"]) if "result" in entry else None,
+        must_be_used=is_yes(entry.get("must_be_used")),
+        harm=None if "worse" not in entry else "rising" if entry["worse"] == "higher" else "falling",
         row_of=row_of,
         place=entry.place,
     )
@@ -111,7 +115,9 @@ def _series(symbol: str, entry: Entries, unit: Unit, known: Mapping[str, Series]
 
 
 def _check_consistency(variable: Variable, entry: Entries) -> None:
-    if variable.options and (numeric := sorted({"unit", "range", "whole", "series"} & set(entry))):
+    if variable.options and (
+        numeric := sorted({"unit", "range", "plausible", "whole", "series"} & set(entry))
+    ):
         raise TextError(f"A variable with options takes no {numeric[0]}. Remove one or the other.")
     if len({folded(option, keep_case=True) for option in variable.options}) < len(variable.options):
         raise TextError("Two options differ only in spaces or hyphens. Rename one.")

@@ -85,7 +85,7 @@ def check_lines(check: CheckResult) -> list[str]:
 def shown_checks(result: Result) -> list[CheckResult]:
     """Those that apply: the deciding ones before the warnings, and the worst first."""
     order = {"fail": 0, "unknown": 1, "pass": 2}
-    shown = (c for c in result.checks if c.status in order and not (c.automatic and c.status == "pass"))
+    shown = (c for c in result.checks if c.status in order and not (c.is_quiet and c.status == "pass"))
     return sorted(shown, key=lambda check: (not check.decides, order[check.status]))
 
 

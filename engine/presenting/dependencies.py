@@ -41,7 +41,7 @@ def check_symbols(result: Result, solved: Solved) -> dict[CheckResult, frozenset
     return {
         outcome: check.symbols | values_needed(check.when)
         for check, outcome in zip(solved.solution.pack.checks, result.checks, strict=False)
-        if outcome.status != "not-applicable" and not (check.automatic and outcome.status == "pass")
+        if outcome.status != "not-applicable" and not (outcome.is_quiet and outcome.status == "pass")
     }
 
 

@@ -15,7 +15,10 @@ definitions:
   source: &source {description: "The method, and where you read it.", <<: *text}
   when: &when {description: 'The condition under which the entry applies, such as duty == "shock".', <<: *word}
   valid: &valid {description: "The range in which the source says it holds, such as v <= 20 [m/s].", <<: *word}
-  estimate: &estimate {description: Gives way when the spec states its output., <<: *flag}
+  estimate: &estimate
+    description: Gives way when the spec states its output. With stricter, only to a stricter figure.
+    enum: [true, false, "true", "false", "True", "False", "TRUE", "FALSE", "yes", "no", stricter]
+  unless: &unless {description: It gives way to these symbols too., <<: *words}
   tolerance: &tolerance {description: "How far a submitter's chart reading may be off, such as 5 %.", <<: *word}
   advice: &advice {description: What to do about a failure., <<: *text}
   units: &units
@@ -37,6 +40,10 @@ definitions:
         unit: {description: The unit of its results and of its figures in this pack., <<: *text}
         us_unit: {description: The unit to show with --units us., <<: *word}
         range: {description: 'The values it can take, such as "> 0" or "0 < x <= 1".', <<: *words}
+        plausible: {description: "The values that can be believed, such as 0.08..0.35.", <<: *words}
+        result: {description: A pass may rest on it only if the design bears it out., <<: *flag}
+        must_be_used: {description: A design that ignores it cannot pass., <<: *flag}
+        worse: {description: The way in which it makes a design worse., enum: [higher, lower]}
         options: {description: The words it can take., <<: *words}
         add_options: {description: Words to add to the inherited options., <<: *words}
         options_from: {description: The id of the table whose rows name its options., <<: *word}
@@ -89,31 +96,13 @@ properties:
         source: *source
         unit: *text
         values: {type: array, minItems: 1, items: *word}
-  equations:
-    type: array
-    items:
-      type: object
-      additionalProperties: false
-      required: [id, equation]
-      properties:
-        id: *id
-        equation: {description: "A relation, such as v = pi*d*n.", <<: *word}
-        description: *text
-        source: *source
-        when: *when
-        valid: *valid
-        units: *units
-        estimate: *estimate
-        shortcut: {description: It follows from the pack's other equations., <<: *flag}
-        tolerance: *tolerance
-        advice: *advice
-  tables:
+  tables: &tables
     type: array
     items:
       type: object
       additionalProperties: false
       required: [id]
-      properties:
+      properties: &table_keys
         id: *id
         description: *text
         source: *source
@@ -133,9 +122,44 @@ properties:
         valid: *valid
         units: *units
         estimate: *estimate
+        unless: *unless
         tolerance: *tolerance
         advice: *advice
-  checks:
+  equations: &equations
+    type: array
+    items:
+      type: object
+      additionalProperties: false
+      required: [id]
+      properties:
+        <<: &equation_keys
+          id: *id
+          equation: {description: "A relation, such as v = pi*d*n.", <<: *word}
+          description: *text
+          source: *source
+          when: *when
+          valid: *valid
+          units: *units
+          estimate: *estimate
+          unless: *unless
+          shortcut: {description: It follows from the pack's other equations., <<: *flag}
+          tolerance: *tolerance
+          advice: *advice
+        cases:
+          description: Alternatives, of which the first whose when holds applies. Each is an equation or a table.
+          <<: &alternatives
+            type: array
+            minItems: 1
+            items:
+              type: object
+              additionalProperties: false
+              properties:
+                <<: [*equation_keys, *table_keys]
+                from: {description: It applies where the spec states any of these., <<: *words}
+        whichever:
+          description: Alternatives, of which the first whose figure is stated applies. The last is the estimate.
+          <<: *alternatives
+  checks: &checks
     type: array
     items:
       type: object
@@ -150,9 +174,15 @@ properties:
         valid: *valid
         units: *units
         margin: {description: "False for a condition that merely must hold, so that it never governs.", <<: *flag}
+        mode: &mode {description: The failure mode that it checks., <<: *word}
+        optional: {description: It applies only where its values are determined., <<: *flag}
+        sanity: {description: It only rules out what cannot be. It is shown when it fails., <<: *flag}
+        limit: {description: "For a warning: the outer limit, beyond which the design fails.", <<: *word}
+        limit_source: {description: Where the outer limit comes from., <<: *text}
+        no_limit: {description: Why a warning needs no outer limit., <<: *word}
         severity: {description: A warning never changes the verdict., enum: [error, warning]}
         advice: *advice
-  notes:
+  notes: &notes
     type: array
     items:
       type: object
@@ -163,6 +193,71 @@ properties:
         text: {description: What the result should say., <<: *word}
         when: *when
         level: {enum: [info, warning]}
+  conditions: &conditions
+    description: Tests that entries can use by name.
+    type: object
+    additionalProperties: *word
+  sections:
+    description: The pack's entries in working order, under headings.
+    type: array
+    items:
+      type: object
+      additionalProperties: false
+      required: [heading]
+      properties:
+        heading: *word
+        part: {description: Its entries are copied for each use of this part., <<: *word}
+        source: *source
+        when: *when
+        mode: *mode
+        conditions: *conditions
+        variables: *variables
+        tables: *tables
+        equations: *equations
+        checks: *checks
+        notes: *notes
+  uses:
+    description: The uses of parts, each under its prefix.
+    type: object
+    additionalProperties:
+      type: object
+      additionalProperties: false
+      properties:
+        part: {description: The part that it copies., <<: *word}
+        pack: {description: A whole pack to copy as a part., <<: *word}
+        suffix: {description: What its symbols end in., <<: *word}
+        plain: {description: It takes no prefix and no suffix., <<: *flag}
+        when: *when
+        shared: {description: The part's variables that it does not copy., <<: *words}
+        without: {description: The part's entries that it leaves out., <<: *words}
+        symbols: &renaming {type: object, additionalProperties: *word}
+        names: *renaming
+        ids: *renaming
+  modes:
+    description: The ways in which the element fails in service, by id.
+    type: object
+    additionalProperties:
+      type: object
+      additionalProperties: false
+      properties:
+        title: {description: What results call it., <<: *word}
+        description: *text
+        required: {description: "The method is about it, so it must be checked.", <<: *flag}
+        raised_by: {description: The symbols that point to it when they are stated., <<: *words}
+        raised_when: {description: A condition that points to it., <<: *word}
+        ruled_out: {description: A condition under which it cannot occur., <<: *word}
+        needs: {description: The symbols to ask for where none of its checks applies., <<: *words}
+        advice: *advice
+  require: {description: "The modes that must be checked, or all.", <<: *words}
+  retired: {description: "Ids that house packs may still name, each with its successor or none.", <<: *renaming}
+  probe:
+    description: Findings of mechcheck probe that are no holes.
+    type: array
+    items:
+      type: object
+      additionalProperties: false
+      required: [finding, input, because]
+      properties: {finding: *word, input: *words, because: *word}
   figures:
     type: array
     items:
@@ -197,16 +292,19 @@ properties:
           maxItems: 2
           items: *word
   examples:
-    type: array
+    description: Its tests, or the name of a file beside it that holds them.
+    type: [array, string]
     items:
       type: object
       additionalProperties: false
-      required: [given, expect]
+      required: [expect]
       properties:
         name: *text
         source: {description: Where the expected figures come from., <<: *text}
         given: {description: As in a spec., type: object}
+        like: {description: An earlier example whose givens it starts from., <<: *word}
         claimed: {type: object}
+        waive: {type: object}
         size: {type: [array, object, string]}
         expect:
           description: The values, checks and verdict that checking it must give.
@@ -215,5 +313,8 @@ properties:
           properties:
             values: {type: object, additionalProperties: {type: [string, number, boolean], minLength: 1}}
             checks: {type: object, additionalProperties: {enum: [pass, fail, unknown, not-applicable]}}
+            margins: {type: object, additionalProperties: *word}
+            unchecked: *words
+            unused: *words
             claims: {type: object, additionalProperties: {enum: [agrees, carried, wrong, unchecked]}}
             verdict: {enum: [pass, fail, incomplete, error]}

@@ -13,6 +13,7 @@ from .shape import is_valid_outline, schema, shape_faults
 from .text import read_text
 
 _USUAL_KEYS = {"name", "rules", "given", "claimed"}
+_NOTHING = Entries()
 
 
 class Spec(NamedTuple):
@@ -23,13 +24,13 @@ class Spec(NamedTuple):
     notes: str
     size: Any = None
     objective: Text | None = None
+    waive: Entries = _NOTHING
 
     @property
     def digest(self) -> str:
         """Of what it says, so that comments and layout do not count."""
-        content = json.dumps(
-            [self.rules, sorted(self.given.items()), self.claimed, self.size, self.objective]
-        )
+        said = [self.rules, sorted(self.given.items()), self.claimed, self.size, self.objective]
+        content = json.dumps([*said, self.waive] if self.waive else said)
         return hashlib.sha256(content.encode()).hexdigest()[:12]
 
 
@@ -39,6 +40,7 @@ class Base(NamedTuple):
     rules: Text | None
     given: Entries
     mark: DecimalMark
+    waive: Entries = _NOTHING
 
 
 def read_spec(document: Node) -> Spec:
@@ -61,6 +63,7 @@ def read_spec(document: Node) -> Spec:
         str(document.get("notes", "")),
         document.get("size"),
         document.get("objective"),
+        document.get("waive", _NOTHING),
     )
 
 
@@ -70,8 +73,10 @@ def read_base(path: Path) -> Base:
         raise document
     spec = read_spec(document)
     if others or spec.claimed or spec.size:
-        raise InputError.at(spec.place, "A base is one spec with rules and given only. Remove the rest.")
-    return Base(spec.rules, spec.given, sole_mark(marks_in(document)))
+        raise InputError.at(
+            spec.place, "A base is one spec with rules, given and waive only. Remove the rest."
+        )
+    return Base(spec.rules, spec.given, sole_mark(marks_in(document)), spec.waive)
 
 
 def is_pack(document: object) -> bool:
@@ -109,6 +114,6 @@ def _tidied(document: Node) -> Node:
         lower = key.lower()
         if lower in schema("spec")["properties"] and lower not in document and lower not in tidied:
             key = text_at(lower, place_of(key))
-        if not (key in ("given", "claimed", "size") and not value):
+        if not (key in ("given", "claimed", "size", "waive") and not value):
             tidied[key] = value
     return tidied

@@ -26,6 +26,9 @@ properties:
   size:
     description: The variables to size. A list of names, or each name with the values to choose from.
     type: [array, object, string, "null"]
+  waive:
+    description: Failure modes left unchecked, or doubted figures, each with the reason why that is acceptable.
+    type: [object, "null"]
   objective:
     description: What decides between sizes that pass, such as "least mass" or "greatest life".
     type: string

@@ -29,9 +29,18 @@ class Stated(NamedTuple):
     span: tuple[float, float] | None = None  # its tolerance
 
 
+class Terms(NamedTuple):
+    """What the spec waives, each with its reason, and the failure modes that the run requires."""
+
+    waived: Mapping[str, str] = {}  # by mode
+    vouched_for: Mapping[str, str] = {}  # by symbol
+    required: frozenset[str] = frozenset()
+
+
 class Givens(NamedTuple):
     pack: Pack  # written out for the spec's lists
     stated: Mapping[str, Stated]
+    terms: Terms = Terms()
 
     @property
     def values(self) -> dict[str, Any]:
@@ -48,10 +57,13 @@ class Givens(NamedTuple):
 
     def changed(self, values: Mapping[str, Any], origin: Literal["given", "sized"] = "given") -> "Givens":
         """The same design with these values stated."""
-        return Givens(self.pack, {**self.stated, **{s: Stated(v, origin=origin) for s, v in values.items()}})
+        changes = {symbol: Stated(value, origin=origin) for symbol, value in values.items()}
+        return Givens(self.pack, {**self.stated, **changes}, self.terms)
 
     def without(self, symbols: Container[str]) -> "Givens":
-        return Givens(self.pack, {s: stated for s, stated in self.stated.items() if s not in symbols})
+        return Givens(
+            self.pack, {s: stated for s, stated in self.stated.items() if s not in symbols}, self.terms
+        )
 
 
 def read_givens(

@@ -62,7 +62,7 @@ class _Tabular(Format):
         cells.append(" | ".join([remedy.text for remedy in result.remedies or ()]))
         cells.append(" | ".join([str(message) for message in result.messages if message.level != "info"]))
         cells += [result.pack.digest if result.pack else None, *result.columns.values()]
-        measured = [check for check in checks if not check.automatic]
+        measured = [check for check in checks if not check.is_quiet]
         cells += [check.margin for check in measured]
         headings: tuple[str, ...] = ()
         if solved := result.solved:

@@ -12,6 +12,7 @@ from ...presenting.check_phrases import (
     step_lines,
     step_origin,
 )
+from ...presenting.coverage_phrases import coverage_sentences
 from ...presenting.dependencies import Explanation
 from ...presenting.design_phrases import design_sections
 from ...presenting.review_phrases import (
@@ -32,6 +33,7 @@ def result_lines(result: Result, *, steps: bool = False) -> Iterator[Line]:
     yield [(result.verdict.upper(), f"bold {tag(result.verdict)[1]}"), (f"  {result.name}", "bold"), rules]
     if result.verdict != "error":
         yield [f"  {result.reason}"]
+    yield from ([f"  {sentence}"] for sentence in coverage_sentences(result))
     if result.claims:
         yield [f"  {safety_sentence(result)} {calculation_sentence(result)}"]
     if result.masked:
@@ -48,6 +50,8 @@ def result_lines(result: Result, *, steps: bool = False) -> Iterator[Line]:
         yield [tag("trusted"), ", ".join(f"{name} = {value}" for name, value, _ in trusted)]
     if result.columns:
         yield [tag("columns"), ", ".join(f"{name} = {text}" for name, text in result.columns.items())]
+    if result.unused:
+        yield [tag("unused"), ", ".join(result.unused)]
     if result.assumptions:
         yield [tag("assumed"), ", ".join(f"{name} = {value}" for name, value in result.assumptions.items())]
     if steps and result.solved:

@@ -1,0 +1,195 @@
+"""Copies a part's entries for each of its uses, under that use's symbols, names and ids."""
+
+import re
+from collections.abc import Callable, Iterator, Mapping
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from .. import limits
+from ..expressions.renaming import with_symbols, with_tables, words_in
+from ..messages import Faults, TextError, did_you_mean, quoted
+from ..reading.nodes import Entries, Items, as_list, entries_at, is_yes, place_of, text_at
+from .flattening import RULES, Key, guard, within
+
+_FORMULAS = ("equation", "require", "when", "valid", "limit", "raised_when", "ruled_out")
+_SYMBOL_LISTS = ("inputs", "outputs", "raised_by", "needs")
+_PROSE = ("description", "advice", "source", "text", "title", "heading", "no_limit")
+_ROWS = ("rows", "file", "columns", "between", "add_rows")
+_MARK, _ANY_USE = "<use>", "_i"
+
+
+class Copy(NamedTuple):
+    key: Key
+    node: Entries
+    original: Key  # the part's entry
+    use: "Use"
+
+    @property
+    def is_shared(self) -> bool:
+        """Its use asked for this symbol, so another may well have it too."""
+        symbol = self.original[1].removeprefix(f"{self.use.part}/")
+        is_named = symbol in self.use.shared or symbol in self.use.node.get("symbols", ())
+        return is_named and self.key[0] in ("variables", "lock")
+
+
+class Use:
+    def __init__(self, name: str, node: Entries, members: Mapping[Key, Entries]) -> None:
+        """`members` are the part's entries, keyed without the part's name."""
+        self.name, self.node, self.members = str(name), node, members
+        self.part = part_of(node)
+        self.is_plain = is_yes(node.get("plain"))
+        self.shared = set(as_list(node.get("shared")))
+        self.left_out = set(as_list(node.get("without")))
+
+    def symbol(self, symbol: str) -> str:
+        stem = symbol.rstrip("'")
+        if symbol in self.node.get("symbols", ()):
+            return str(self.node["symbols"][symbol])
+        if symbol in self.shared:
+            return stem.removesuffix(_ANY_USE) + symbol[len(stem) :]
+        if symbol in self.declared or stem.endswith(_ANY_USE):
+            suffix = "" if self.is_plain else self.node.get("suffix", f"_{self.name.replace('-', '_')}")
+            return f"{stem.removesuffix(_ANY_USE)}{suffix}{symbol[len(stem) :]}"
+        is_named = ("conditions", symbol) in self.members or ("lists", symbol) in self.members
+        return self._prefixed(symbol, "_") if is_named else symbol
+
+    def id(self, name: str) -> str:
+        return str(self.node.get("ids", {}).get(name) or self._prefixed(name, "-"))
+
+    @cached_property
+    def declared(self) -> set[str]:
+        lists = (node["variables"] for (kind, _), node in self.members.items() if kind == "lists")
+        return {name for kind, name in self.members if kind == "variables"}.union(*lists)
+
+    def takes(self, kind: str, name: str) -> bool:
+        node = self.members[kind, name]
+        return self.left_out.isdisjoint((name, f"{kind}/{name}", node.get("family"), node.get("limit_of")))
+
+    def copy(self, kind: str, name: str, holder_of: Callable[[str], "Use | None"]) -> tuple[Key, Entries]:
+        """`holder_of` gives the use whose copy of a table holds the rows."""
+        original = self.members[kind, name]
+
+        def table(written: str) -> str:
+            holder = holder_of(written)
+            return holder.id(written) if holder else written
+
+        node = renamed(original, self.symbol, table)
+        node |= {key: self._filled(node[key]) for key in _PROSE if key in node}
+        if kind in ("variables", "lists", "conditions", "lock"):
+            return (kind, text_at(self.symbol(name), place_of(name))), self._declaration(kind, name, node)
+        new_id = f"{self.id(node['limit_of'])}-limit" if "limit_of" in node else self.id(name)
+        node.setdefault("written_id", name)
+        node["id"] = text_at(new_id, node.place)
+        node |= {key: self.id(node[key]) for key in ("family", "limit_of") if key in node}
+        if ("modes", node.get("mode")) in self.members:
+            node["mode"] = self.id(node["mode"])
+        if kind == "modes" and "title" in node and not self.is_plain:
+            node["title"] = f"{self.name} {node['title']}"
+        if kind == "tables" and "rows_from" not in node:
+            if holder_of(name) is self:
+                node["headings"] = self._headings(original)
+            else:
+                node = entries_at({k: v for k, v in node.items() if k not in _ROWS}, node.place)
+                node["rows_from"] = table(name)
+        if kind in RULES and "when" in self.node:
+            node = within(node, guard(self.node["when"]))
+        return (kind, node["id"]), node
+
+    def _declaration(self, kind: str, symbol: str, node: Entries) -> Entries:
+        if kind == "conditions":
+            node["value"] = _like(node["value"], with_symbols(node["value"], self.symbol))
+        elif kind == "lists":
+            node["variables"] = {_like(s, self.symbol(s)): one for s, one in node["variables"].items()}
+        elif kind == "variables" and symbol not in self.shared:
+            if "name" in node:
+                node["name"] = self.node.get("names", {}).get(symbol) or self._prefixed(node["name"], "_")
+            node["aliases"] = Items(self._prefixed(alias, "_") for alias in as_list(node.get("aliases")))
+        return node
+
+    def _headings(self, table: Entries) -> dict[str, list[str]]:
+        """What a CSV file may call each column, besides the copy's own names."""
+        columns = (*as_list(table.get("inputs")), *as_list(table.get("outputs")))
+        names = {s: as_list(self.members.get(("variables", s), Entries()).get("name")) for s in columns}
+        return {self.symbol(s): [s, *names[s], *table.get("headings", {}).get(s, ())] for s in columns}
+
+    def _prefixed(self, name: str, joiner: str) -> str:
+        if self.is_plain:
+            return re.sub(f"{_MARK}[-_]|[-_]{_MARK}", "", name)
+        prefix = re.sub("[-_]", joiner, self.name)
+        return name.replace(_MARK, prefix) if _MARK in name else f"{prefix}{joiner}{name}"
+
+    def _filled(self, text: str) -> str:
+        plain = text.replace(f"{_MARK}_", "") if self.is_plain else text
+        return _like(text, plain.replace(_MARK, self.name))
+
+
+def part_of(use: Entries) -> str:
+    return str(use.get("part") or use.get("pack", ""))
+
+
+def uses_in(entries: Mapping[Key, Entries]) -> list[Use]:
+    nodes = {name: node for (kind, name), node in entries.items() if kind == "uses"}
+    members: dict[str, dict[Key, Entries]] = {part_of(node): {} for node in nodes.values()}
+    for (kind, name), node in entries.items():
+        if (part := node.get("in_part")) in members:
+            members[part][kind, text_at(name.removeprefix(f"{part}/"), place_of(name))] = node
+    return [Use(name, node, members[part_of(node)]) for name, node in nodes.items()]
+
+
+def copies(uses: list[Use]) -> Iterator[Copy]:
+    if sum(len(use.members) for use in uses) > 2 * limits.PACK_ENTRIES:
+        raise TextError(f"The uses make over {limits.PACK_ENTRIES:,} entries, the limit. Remove some.")
+    for use in uses:
+
+        def holder_of(table: str, part: str = use.part) -> Use | None:
+            having = (u for u in uses if u.part == part and ("tables", table) in u.members)
+            return next((other for other in having if other.takes("tables", table)), None)
+
+        for kind, name in (key for key in use.members if use.takes(*key)):
+            yield Copy(*use.copy(kind, name, holder_of), (kind, f"{use.part}/{name}"), use)
+
+
+def report_stray_names(uses: list[Use], faults: Faults) -> None:
+    """A misspelt exception would otherwise be ignored."""
+    for use in uses:
+        names = {name for _, name in use.members} | {f"{kind}/{name}" for kind, name in use.members}
+        names |= {node["family"] for node in use.members.values() if "family" in node}
+        names |= {word for node in use.members.values() for word in mentioned(node)}
+        for key in ("symbols", "names", "ids", "shared", "without"):
+            written = use.node.get(key)
+            for name in written if isinstance(written, dict) else as_list(written):
+                if name not in names:
+                    advice = did_you_mean(name, names) or " Remove it."
+                    faults.add(place_of(name), f"The part {use.part} has no {quoted(name)}.{advice}")
+
+
+def renamed(node: Entries, symbol: Callable[[str], str], table: Callable[[str], str] = str) -> Entries:
+    keep_given = "keep_given" in node
+    new = entries_at({key: value for key, value in node.items() if key != "in_part"}, node.place)
+    for key in (key for key in _FORMULAS if key in node):
+        new[key] = _like(
+            node[key], with_tables(with_symbols(node[key], symbol, keep_given=keep_given), table)
+        )
+    if isinstance(node.get("value"), str):
+        new["value"] = _like(node["value"], with_tables(node["value"], table))
+    for key in (key for key in _SYMBOL_LISTS if key in node):
+        new[key] = Items(_like(one, symbol(one)) for one in as_list(node[key]))
+    for key in (key for key in ("units", "between", "headings") if isinstance(node.get(key), dict)):
+        new[key] = Entries({symbol(one): value for one, value in node[key].items()})
+    for key in (key for key in ("rows_from", "options_from") if key in node):
+        new[key] = table(node[key])
+    if "within" in node:
+        marks = {"keep_given": "yes"} if keep_given else {}
+        new["within"] = Items(renamed(Entries({**one, **marks}), symbol, table) for one in node["within"])
+    return new
+
+
+def mentioned(node: Entries) -> set[str]:
+    """The symbols and conditions in an entry's text."""
+    keys = (*_FORMULAS, *_SYMBOL_LISTS, "value", "vary", "x", "curves")
+    found = {word for key in keys for text in as_list(node.get(key)) for word in words_in(str(text))}
+    return found.union(*map(mentioned, node.get("within", ())))
+
+
+def _like(original: Any, text: str) -> str:
+    return text_at(text, place_of(original))
