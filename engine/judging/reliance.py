@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ..expressions.conditions import condition
-from ..expressions.tree import Name, values_needed
+from ..expressions.tree import COMPARISONS, Name, Operation, symbols_in, values_needed, walk
 from ..memory import BoundedCache
 from ..packs.model import Check, Entry, Equation, Relation
 from ..planning.planner import in_order
@@ -71,6 +71,12 @@ def _used(solution: Solution) -> frozenset[str]:
     return frozenset(used.union(lists))
 
 
+def _subjects(check: Check) -> frozenset[str]:
+    """What it tests, as against the limits."""
+    sides = (n.operands for n in walk(check.require) if isinstance(n, Operation) and n.name in COMPARISONS)
+    return frozenset().union(*(symbols_in(left) or symbols_in(right) for left, right in sides))
+
+
 class _Grounds:
     """Follows each value back through its own formula, whichever way that was solved."""
 
@@ -78,13 +84,16 @@ class _Grounds:
         self.solution, self.pack = solution, solution.pack
         replaced = {r for r in self.pack.relations if r.estimate and r.output in solution.known}
         self.formulas: dict[str | None, Relation] = {}
+        # A formula that holds whatever its last unknown is has been tested all the same.
+        repeated = {f.relation for f in solution.failures if f.cause == "indeterminate"}
         for relation in in_order(solution.applying) + in_order(replaced):
-            if not relation.shortcut and relation.symbols <= solution.end.known:
+            if not relation.shortcut and (relation.symbols <= solution.end.known or relation in repeated):
                 self.formulas.setdefault(relation.output, relation)
-        lists = {symbol for symbol, variable in self.pack.variables.items() if variable.is_list}
-        unlisted = lists - solution.known  # a total may be stated in place of its rows
+        unlisted = {s for s, variable in self.pack.variables.items() if variable.is_list} - solution.known
         self.outright = {
-            r.output for r in self.pack.relations if not r.estimate and unlisted.isdisjoint(r.symbols)
+            relation.output
+            for relation in solution.applying  # a total may be stated in place of its rows
+            if not (relation.estimate or is_copy(relation)) and unlisted.isdisjoint(relation.symbols)
         }
         self.has_formula = {relation.output for relation in self.pack.relations}
 
@@ -100,7 +109,7 @@ class _Grounds:
             step = self.solution.step_of.get(symbol)
             is_derived = step and (symbol not in self.has_formula or step.relation.output == symbol)
             if formula := self.formulas.get(symbol) or (step.relation if step and is_derived else None):
-                found += sorted(formula.symbols.difference(found))
+                found += sorted((formula.symbols & self.solution.end.known).difference(found))
             else:
                 yield symbol
 
@@ -108,7 +117,7 @@ class _Grounds:
         variable = self.pack.variables[symbol]
         if variable.is_result is not None:
             return variable.is_result and variable.lock != "value"
-        is_compared = symbol in check.symbols and symbol in self.solution.written and not variable.lock
+        is_compared = symbol in _subjects(check) and symbol in self.solution.written and not variable.lock
         return is_compared and symbol in self.outright and symbol not in self.pack.inputs
 
     def _stated(self, symbol: str) -> set[str]:
