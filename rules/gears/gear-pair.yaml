@@ -4,122 +4,84 @@ description: The pinion is the smaller gear, whichever one drives. Friction loss
 part: true
 extends: [gear-modules]
 
-variables:
-  P:
-    name: power
-    aliases: [transmitted_power]
-    unit: kW
-    range: "> 0"
-  n1:
-    name: pinion_speed
-    unit: rpm
-    range: "> 0"
-  n2:
-    name: gear_speed
-    unit: rpm
-    range: "> 0"
-  i:
-    name: gear_ratio
-    aliases: [velocity_ratio, speed_ratio]
-    description: Gear teeth over pinion teeth.
-    range: ">= 1"
-    input: true
-  m:
-    name: module
-    unit: mm
-    range: "> 0"
-    prefer: smallest
-    series: first-choice-modules
-  Pd:
-    name: diametral_pitch
-    unit: 1/in
-    range: "> 0"
-  z1:
-    name: pinion_teeth
-    range: "> 0"
-    whole: true
-  z2:
-    name: gear_teeth
-    range: "> 0"
-    whole: true
-  d1:
-    name: pinion_diameter
-    aliases: [pinion_pitch_diameter]
-    description: Pitch diameter.
-    unit: mm
-    range: "> 0"
-    input: true
-  d2:
-    name: gear_diameter
-    aliases: [gear_pitch_diameter]
-    description: Pitch diameter.
-    unit: mm
-    range: "> 0"
-  b:
-    name: face_width
-    unit: mm
-    range: "> 0"
-  v:
-    name: pitch_line_velocity
-    aliases: [pitch_line_speed, peripheral_velocity]
-    unit: m/s
-    range: "> 0"
-  T1:
-    name: pinion_torque
-    unit: N*m
-    range: "> 0"
-  T2:
-    name: gear_torque
-    unit: N*m
-    range: "> 0"
-  Ft:
-    name: tangential_load
-    aliases: [tangential_force, transmitted_load]
-    description: At the pitch circle, before any service factor.
-    unit: N
-    range: "> 0"
+uses:
+  pinion: {part: member, suffix: 1}
+  gear: {part: member, suffix: 2}
 
-equations:
-  - id: gear-ratio
-    equation: i = z2/z1
-    source: Definition of the gear ratio
-  - id: gear-speed
-    equation: n2 = n1/i
-    source: Gear kinematics
-  - id: diametral-pitch
-    equation: Pd = 1/m
-    source: Definition of the diametral pitch
-  - id: pinion-diameter
-    equation: d1 = m*z1
+sections:
+  - heading: Each member
+    part: member
+    variables:
+      z_i: {name: teeth, range: "> 0", whole: true}
+      d_i: {name: diameter, aliases: [pitch_diameter], description: Pitch diameter., unit: mm, range: "> 0"}
+      n_i: {name: speed, unit: rpm, range: "> 0"}
+      T_i: {name: torque, unit: N*m, range: "> 0"}
+
+  - heading: Sizes
     source: Definition of the module
-  - id: gear-diameter
-    equation: d2 = i*d1
+    variables:
+      i:
+        name: gear_ratio
+        aliases: [velocity_ratio, speed_ratio]
+        description: Gear teeth over pinion teeth.
+        range: ">= 1"
+        input: true
+      m: {name: module, unit: mm, range: "> 0", prefer: smallest, series: first-choice-modules}
+      Pd: {name: diametral_pitch, unit: 1/in, range: "> 0"}
+      d1: {input: true}
+      b: {name: face_width, unit: mm, range: "> 0"}
+    equations:
+      - id: gear-ratio
+        equation: i = z2/z1
+        source: Definition of the gear ratio
+      - id: diametral-pitch
+        equation: Pd = 1/m
+        source: Definition of the diametral pitch
+      - id: pinion-diameter
+        equation: d1 = m*z1
+      - id: gear-diameter
+        equation: d2 = i*d1
+        source: Gear kinematics
+      - id: gear-diameter-from-teeth
+        equation: d2 = m*z2
+        shortcut: true
+
+  - heading: Speeds
     source: Gear kinematics
-  - id: gear-diameter-from-teeth
-    equation: d2 = m*z2
-    shortcut: true
-    source: Definition of the module
-  - id: pitch-line-velocity
-    equation: v = pi*d1*n1
-    source: Gear kinematics
-  - id: pitch-line-velocity-from-gear
-    equation: v = pi*d2*n2
-    shortcut: true
-    source: Gear kinematics
-  - id: pinion-torque
-    equation: T1 = P/(2*pi*n1)
+    variables:
+      v: {name: pitch_line_velocity, aliases: [pitch_line_speed, peripheral_velocity], unit: m/s, range: "> 0"}
+    equations:
+      - id: gear-speed
+        equation: n2 = n1/i
+      - id: pitch-line-velocity
+        equation: v = pi*d1*n1
+      - id: pitch-line-velocity-from-gear
+        equation: v = pi*d2*n2
+        shortcut: true
+
+  - heading: Torques and the driving force
     source: Power of a rotating shaft
-  - id: gear-torque
-    equation: T2 = i*T1
-    source: Equilibrium of the pair
-  - id: gear-torque-from-power
-    equation: T2 = P/(2*pi*n2)
-    shortcut: true
-    source: Power of a rotating shaft
-  - id: tangential-load
-    equation: Ft = 2*T1/d1
-    source: Equilibrium of the pinion
-  - id: tangential-load-from-power
-    equation: Ft = P/v
-    shortcut: true
-    source: Power as force times velocity
+    variables:
+      P: {name: power, aliases: [transmitted_power], unit: kW, range: "> 0"}
+      Ft:
+        name: tangential_load
+        aliases: [tangential_force, transmitted_load]
+        description: At the pitch circle, before any service factor.
+        unit: N
+        range: "> 0"
+    equations:
+      - id: pinion-torque
+        equation: T1 = P/(2*pi*n1)
+      - id: gear-torque
+        equation: T2 = i*T1
+        source: Equilibrium of the pair
+      - id: gear-torque-from-power
+        equation: T2 = P/(2*pi*n2)
+        shortcut: true
+      - id: tangential-load
+        equation: Ft = 2*T1/d1
+        source: Equilibrium of the pinion
+      - id: tangential-load-from-power
+        equation: Ft = P/v
+        shortcut: true
+        source: Power as force times velocity
