@@ -234,21 +234,57 @@ def lint_command(packs: Sequence[str], rules_path: Folders) -> None:
 @click.argument("packs", nargs=-1)
 @_rules_path
 @click.option("--brief", is_flag=True, help="Show only the examples that do not hold.")
-@click.option("--strict", is_flag=True, help="Also fail if an entry is untested.")
-def test_command(packs: Sequence[str], rules_path: Folders, brief: bool, strict: bool) -> None:
-    """Run the examples of these packs, or of all. Exits with 1 if any does not hold."""
-    from .engine.authoring import writers
-    from .engine.authoring.examples import Coverage, run_examples
+@click.option("--strict", is_flag=True, help="Also fail if an entry is untested, or a margin is not pinned.")
+@click.option(
+    "--mutate", is_flag=True, help="Change limits, constants and cells, and list what goes unnoticed."
+)
+@click.option("--limits-only", is_flag=True, help="With --mutate, change only the limits.")
+@click.option(
+    "--sample", type=click.IntRange(min=1), help="With --mutate, try this many changes of each kind."
+)
+@click.option("--seed", type=int, help="Chooses the sample. [0]")
+def test_command(
+    packs: Sequence[str], rules_path: Folders, brief: bool, strict: bool, mutate: bool, **choice: Any
+) -> None:
+    """Run the examples of these packs, or of all.
 
-    loaded, failed = _loadable(Library(rules_path), packs)
-    runs = {pack: run_examples(pack) for pack in loaded}
-    coverage = Coverage(run for group in runs.values() for run in group)
-    for pack, group in runs.items():
-        gaps = coverage.gaps(pack)
-        _write(writers.example_lines(pack, group, gaps, brief=brief))
-        failed |= (
-            not all(run.holds for run in group) or not (group or pack.is_part) or (strict and bool(gaps))
-        )
+    Exits with 1 if any does not hold, or if a loosened limit goes unnoticed.
+    """
+    from .engine.authoring import writers
+    from .engine.authoring.mutating.mutation import mutations
+    from .engine.authoring.suite import Suite
+
+    if any(choice.values()) and not mutate:
+        raise click.UsageError("--limits-only, --sample and --seed go with --mutate. Add it.")
+    library = Library(rules_path)
+    loaded, failed = _loadable(library, packs)
+    suite = Suite(loaded, library)
+    with _plain_errors():
+        for test in suite.tests():
+            _write(writers.example_lines(test, brief=brief or mutate))
+            failed |= not test.passes(strict=strict)
+        for mutation in mutations(suite, **choice) if mutate else ():
+            _write(writers.mutation_lines(mutation))
+            failed |= not mutation.passes
+    sys.exit(int(failed))
+
+
+@main.command("probe")
+@click.argument("packs", nargs=-1)
+@_rules_path
+@click.option("--brief", is_flag=True, help="Leave out the specs that show the findings.")
+def probe_command(packs: Sequence[str], rules_path: Folders, brief: bool) -> None:
+    """Look for ways in which a bad design could pass these packs, or all. Exits with 1 if there is any."""
+    from .engine.authoring import writers
+    from .engine.authoring.probing.probe import probe
+    from .engine.authoring.suite import Suite
+
+    library = Library(rules_path)
+    loaded, failed = _loadable(library, packs)
+    with _plain_errors():
+        for probing in probe(Suite(loaded, library)):
+            _write(writers.probe_lines(probing, brief=brief))
+            failed |= not probing.is_clean
     sys.exit(int(failed))
 
 

@@ -1,17 +1,21 @@
 """What the authoring commands print."""
 
 import textwrap
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 
-from ..messages import Message
+from ..messages import Message, Place, listed
 from ..packs.locating import SHIPPED
 from ..packs.model import Pack
 from ..presenting.check_phrases import pack_identity
 from ..reports.terminal import Line, tag
 from ..reports.writers import markup
-from .examples import ExampleRun
 from .lint import is_fault
+from .mutating.mutant import KINDS, Mutant
+from .mutating.mutation import Mutation
+from .probing.probe import Probing
 from .reference import Section, describe
+from .suite import PackTest
 
 _WIDTH = 104
 
@@ -30,10 +34,9 @@ def lint_lines(findings: Mapping[str, Sequence[Message]]) -> Iterator[Line]:
     yield [(f"{_count(len(findings), 'pack')}: {_count(faults, 'fault') if faults else 'clean'}", "bold")]
 
 
-def example_lines(
-    pack: Pack, runs: Sequence[ExampleRun], gaps: Sequence[str], *, brief: bool
-) -> Iterator[Line]:
+def example_lines(test: PackTest, *, brief: bool) -> Iterator[Line]:
     """With `brief`, the examples that hold are only counted."""
+    pack, runs = test.pack, test.runs
     outcome = f"{sum(run.holds for run in runs)} of {_count(len(runs), 'example')} hold"
     if not runs:
         outcome = (
@@ -51,8 +54,55 @@ def example_lines(
             yield [tag(""), line]
         for message in run.result.messages if not run.holds else ():
             yield [tag(""), str(message)]
-    for gap in gaps:
+    for gap in test.gaps:
         yield [tag("untested"), gap]
+
+
+def mutation_lines(mutation: Mutation) -> Iterator[Line]:
+    tried, survived = (Counter(m.kind for m in group) for group in (mutation.tried, mutation.survivors))
+    scores = [
+        f"{tried[kind] - survived[kind]} of {_count(tried[kind], kind)}" for kind in KINDS if tried[kind]
+    ]
+    outcome = f"the examples notice {listed(scores)}" if scores else "no change was tried"
+    yield [(mutation.pack.name, "bold"), f": {outcome}"]
+    groups: dict[tuple[int, Place, str], list[Mutant]] = {}
+    for mutant in mutation.survivors:
+        groups.setdefault((KINDS.index(mutant.kind), mutant.place, mutant.subject), []).append(mutant)
+    for (_, place, subject), mutants in sorted(groups.items()):
+        kind, changes = mutants[0].kind, [mutant.change for mutant in mutants]
+        if kind == "cell":
+            rows = [f"[{row}]" for row in dict.fromkeys(changes)]
+            changes = [f"{_count(len(mutants), 'cell')}, in {listed(rows, most=3)}"]
+        for change in changes if kind == "limit" else [", ".join(changes)]:
+            yield [(tag(kind)[0], "red" if kind == "limit" else ""), f"{place}: {subject}: {change}"]
+    if not mutation.passes:
+        yield [
+            tag(""),
+            "Pin each limit under margins, in an example where that comparison governs its check.",
+        ]
+
+
+def probe_lines(probing: Probing, *, brief: bool) -> Iterator[Line]:
+    """With `brief`, the specs are left out."""
+    outcome = _count(len(probing.findings), "finding") if probing.findings else "no findings"
+    outcome += f" from {_count(probing.examples, 'example')}"
+    outcome += f", and {probing.explained} that the pack explains" if probing.explained else ""
+    if not probing.examples:
+        is_part = probing.pack.is_part
+        outcome = (
+            "a part, probed through the packs that extend it" if is_part else "no examples to vary. Add one."
+        )
+    yield [(probing.pack.name, "bold"), f": {outcome}"]
+    for finding in probing.findings:
+        also = f" So too for {listed(finding.also, most=6)}." if finding.also else ""
+        yield [(tag(finding.kind)[0], "red"), (finding.input, "bold"), f" ({finding.place})"]
+        yield [tag(""), finding.text + also]
+        if not brief:
+            yield [tag(""), finding.remedy]
+            for line in finding.spec.splitlines():
+                yield [tag(""), f"  {line}"]
+    for place, text in probing.stale:
+        yield [(tag("stale")[0], "red"), f"{place}: {text}"]
 
 
 def listing_lines(packs: Sequence[Pack]) -> Iterator[Line]:

@@ -1,0 +1,107 @@
+"""Finds an extreme that passes in silence."""
+
+from collections.abc import Iterator, Sequence
+
+from ...expressions.tree import symbols_in
+from ...judging.margins import DIRECTIONS
+from ...judging.result import CheckResult
+from ...reading.units import read_unit
+from .announcing import is_said_to_be_unjudged
+from .finding import Sighting
+from .inert import moved_values, moves_a_check
+from .pushing import FAR, Push
+from .roles import HARM
+from .trial import Trial
+
+_FAR_BROKEN = 5.0  # times its limit
+
+
+def unlimited_warnings(push: Push) -> Iterator[Sighting]:
+    """A warning that stays a warning, however far it is broken."""
+    for trial in (trial for trial in reversed(push.trials) if trial.verdict == "pass"):
+        for check, found in trial.checks.values():
+            if found.word != "warn" or check.is_limited or check.no_limit:
+                continue
+            if _excess(found) >= _FAR_BROKEN and _excess(found) > 1.5 * _excess(
+                push.base.checks[check.id][1]
+            ):
+                margin = f" at {100 * found.margin:.0f} %" if found.margin else ""
+                yield Sighting(
+                    "extreme",
+                    push.symbol,
+                    check.id,
+                    f"With {trial.shown(push.symbol)} this design passes, and {check.id} only warns{margin}.",
+                    "Give the warning an outer limit, or say with no_limit why it needs none.",
+                    trial,
+                )
+
+
+def silent_extremes(push: Push) -> Iterator[Sighting]:
+    """A load or a duty that nothing stops, or a figure that flatters the design without end."""
+    if not push.variable.is_number:
+        return
+    for way in (1, -1):
+        trial = push.extreme(way)
+        if not (trial and _passes_in_silence(push, trial)):
+            continue
+        gains = [name for name, room in trial.rooms.items() if room > push.base.rooms.get(name, room) + 1e-3]
+        if way == HARM.get(push.role) and (not gains or (push.role == "duty" and _bounds_its_inputs(push))):
+            # It may only have started very small.
+            further = push.extreme(way, FAR**2) if trial.rooms != push.base.rooms and not gains else None
+            if not further or further.verdict == "pass":
+                yield _sighting(
+                    push, trial, "", "Add the check that limits it, or give it a plausible range."
+                )
+        elif gains and _could_flatter(push, way):
+            yield _sighting(push, trial, f", which flatters {gains[0]}", "Give it a plausible range.")
+
+
+def unjudged_input(pushes: Sequence[Push]) -> Iterator[Sighting]:
+    """An input that moves values, but no check and no main result, in every example."""
+    pushes = [push for push in pushes if push.variable.is_number]
+    if not pushes or pushes[0].role == "incidental" or any(map(moves_a_check, pushes)):
+        return
+    if any(push.base.variables[symbol].show for push in pushes for symbol in moved_values(push)):
+        return
+    for push in pushes:
+        trial = (push.up or push.down or [push.base])[-1]
+        if any(moved_values(push)) and _passes_in_silence(push, trial):
+            remedy = "Check what it leads to, or mark that with show: true if it is only a result."
+            yield _sighting(push, trial, ", as no check rests on it", remedy)
+
+
+def _passes_in_silence(push: Push, trial: Trial) -> bool:
+    if trial.verdict != "pass" or is_said_to_be_unjudged(push.symbol, trial) or trial.notes - push.base.notes:
+        return False
+    is_waived = any(trial.pack.find(name) is push.variable for name in trial.waive)
+    warned = (check for check, found in trial.checks.values() if found.word == "warn")
+    return not is_waived and not any(push.symbol in trial.behind(check) for check in warned)
+
+
+def _bounds_its_inputs(push: Push) -> bool:
+    """A pack that gives plausible ranges at all is expected to give them wherever they are needed."""
+    return any(variable.plausible for variable in push.base.variables.values())
+
+
+def _could_flatter(push: Push, way: int) -> bool:
+    variable = push.variable
+    if push.role == "factor" and way > 0 and variable.default is not None:
+        return True
+    is_plain = not variable.unit.dimension and push.role in ("factor", "load", "strength")
+    is_material = push.role == "strength" and variable.unit.dimension == read_unit("Pa").dimension
+    return (is_plain or is_material) and not variable.whole and _bounds_its_inputs(push)
+
+
+def _excess(found: CheckResult) -> float:
+    """How many times too large or too small the worst figure is."""
+    times = [1.0]
+    for comparison in (c for c in found.comparisons if not c.holds and c.margin is not None):
+        assert comparison.margin is not None
+        is_upper = (DIRECTIONS[comparison.tree.name] < 0) == bool(symbols_in(comparison.tree.operands[0]))
+        times.append(1 - comparison.margin if is_upper else 1 / max(1 + comparison.margin, 1e-12))
+    return max(times)
+
+
+def _sighting(push: Push, trial: Trial, why: str, remedy: str) -> Sighting:
+    text = f"This design passes in silence with {trial.shown(push.symbol)}{why}."
+    return Sighting("extreme", push.symbol, "", text, remedy, trial)
