@@ -114,6 +114,9 @@ class _Pool:
         if self.executor:
             for worker in multiprocessing.active_children():
                 worker.kill()
+            # A worker may have died half way through a result. The pool's reader would wait for the rest for
+            # as long as this end of its pipe stayed open, and the library has no public way to close it.
+            self.executor._result_queue._writer.close()  # type: ignore[attr-defined]
             self.executor.shutdown(cancel_futures=True)
             self.executor = None
 

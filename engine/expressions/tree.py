@@ -100,6 +100,7 @@ def values_needed(tree: Expression | None) -> frozenset[str]:
     return frozenset() if tree.name == "given" else frozenset().union(*map(values_needed, tree.operands))
 
 
+@lru_cache(maxsize=16384)
 def given_in(tree: Expression | None) -> frozenset[str]:
     """The x of each `given(x)`."""
     tests = (node for node in walk(tree) if is_operation(node, "given")) if tree else ()

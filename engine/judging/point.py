@@ -56,7 +56,7 @@ class CheckedPoint:
         if self.reconciled.exact:
             results = self._with_recomputed_givens(results)
         terms = self.solved.givens.terms
-        self._coverage = Coverage(self.rules, results, terms)
+        self.coverage = Coverage(self.rules, results, terms)
         self.doubts = doubts_about(self.solved, results)
         if self.replaced and not any(check.status == "fail" and check.decides for check in results):
             self.doubts += flattering(self.solved, self.replaced)
@@ -98,13 +98,13 @@ class CheckedPoint:
 
     @cached_property
     def unchecked(self) -> tuple[Unchecked, ...]:
-        return () if self.errors else tuple(self._coverage.unchecked())
+        return () if self.errors else tuple(self.coverage.unchecked())
 
     @property
     def waived(self) -> tuple[Waiver, ...]:
         givens = self.solved.givens
         figures = ((givens.pack.variables[s].name, why) for s, why in givens.terms.vouched_for.items())
-        modes = () if self.errors else self._coverage.waived
+        modes = () if self.errors else self.coverage.waived
         return (*modes, *(Waiver(name, why, f"doubts about {name}", "figure") for name, why in figures))
 
     @property

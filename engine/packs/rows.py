@@ -54,6 +54,7 @@ class _Expansion:
                 symbol=row_symbol(variable.symbol, row),
                 name=f"{variable.row_of}[{row}].{variable.name}",
                 aliases=(),
+                is_result=bool(variable.is_result),  # unless the pack says so, a row holds a design's inputs
                 row_of=None,
             )
             for row in self._rows(variable.row_of)

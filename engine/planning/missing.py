@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from itertools import combinations, islice
 
+from ..caching import keep, recall
 from ..expressions.conditions import condition
 from ..expressions.tree import given_in
 from ..packs.model import Pack, Relation
@@ -53,7 +54,15 @@ def missing_inputs(
     pack: Pack, standing: Standing, wanted: frozenset[str], favoured: frozenset[str] = frozenset()
 ) -> frozenset[str] | None:
     """None if no inputs would do. Of equally short answers, one from `favoured` is taken."""
-    return _Inquiry(pack, standing, wanted).answer(favoured)
+    groups = (standing.applying, standing.undecided, standing.repeated)
+    relations = (sorted((r.id, sorted(r.symbols)) for r in group) for group in groups)
+    sets = map(sorted, (standing.known, standing.written, standing.options, wanted, favoured))
+    key = repr(("missing", pack.digest, *relations, *sets))
+    if (found := recall(key)) is None:
+        found = (_Inquiry(pack, standing, wanted).answer(favoured),)
+        keep(key, found)
+    inputs: frozenset[str] | None = found[0]
+    return inputs
 
 
 class _Inquiry:
@@ -61,7 +70,8 @@ class _Inquiry:
         self.pack = pack
         self.standing = standing
         self.wanted = wanted
-        self.asked_about = frozenset().union(*(given_in(relation.when) for relation in pack.relations))
+        self.asking = [(r, asked) for r in pack.relations if (asked := given_in(r.when))]
+        self.asked_about = frozenset().union(*(asked for _, asked in self.asking))
         self.in_force: dict[frozenset[str], list[Relation]] = {}
 
     def answer(self, favoured: frozenset[str]) -> frozenset[str] | None:
@@ -79,14 +89,25 @@ class _Inquiry:
         return None
 
     def _fewest(self, candidates: list[str]) -> frozenset[str]:
-        chosen = frozenset(candidates) if self._settles(frozenset(candidates)) else frozenset()
-        for symbol in reversed(candidates) if chosen else ():
-            chosen = chosen - {symbol} if self._settles(chosen - {symbol}) else chosen
+        every = frozenset(candidates)
+        chosen = self._without_spare(every, candidates) if self._settles(every) else frozenset()
         # No one input can now be spared, but a different, smaller set may still do.
-        smaller = (
-            group for size in range(1, min(3, len(chosen) or 3)) for group in combinations(candidates, size)
+        vital = frozenset(
+            symbol for symbol in chosen if len(chosen) > 1 and not self._settles(every - {symbol})
         )
-        return next(filter(self._settles, map(frozenset, islice(smaller, _MOST_TRIALS))), chosen)
+        others = [symbol for symbol in candidates if symbol not in vital]
+        sizes = range(1, min(3, (len(chosen) or 3) - len(vital)))
+        smaller = (vital.union(group) for size in sizes for group in combinations(others, size))
+        return next(filter(self._settles, islice(smaller, _MOST_TRIALS)), chosen)
+
+    def _without_spare(self, chosen: frozenset[str], symbols: list[str]) -> frozenset[str]:
+        """Drops what can be spared, the last first. Most can, so they are tried in halves."""
+        if self._settles(fewer := chosen.difference(symbols)):
+            return fewer
+        if len(symbols) < 2:
+            return chosen
+        half = len(symbols) // 2
+        return self._without_spare(self._without_spare(chosen, symbols[half:]), symbols[:half])
 
     def _settles(self, added: frozenset[str]) -> bool:
         # An estimate gives way to its output, so giving that output settles nothing behind it.
@@ -101,7 +122,7 @@ class _Inquiry:
             standing = self.standing
             written, options = standing.written | added, dict(standing.options)
             applying, undecided = set(standing.applying), set(standing.undecided)
-            for relation in (relation for relation in self.pack.relations if given_in(relation.when) & added):
+            for relation in (relation for relation, asked in self.asking if not asked.isdisjoint(added)):
                 now, before = (
                     condition(relation.when)(options, stated) for stated in (written, standing.written)
                 )
@@ -110,7 +131,8 @@ class _Inquiry:
                     undecided.discard(relation)
                     (applying if now else undecided if now is None else set()).add(relation)
             relations = (applying | as_piecewise(self.pack, undecided, written)) - standing.repeated
-            self.in_force[added] = in_order(relation for relation in relations if not relation.shortcut)
+            open_relations = (r for r in relations if not (r.shortcut or r.symbols <= standing.known))
+            self.in_force[added] = in_order(open_relations)
         return self.in_force[added]
 
 
