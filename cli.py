@@ -16,10 +16,9 @@ from .engine.display import UnitSystem
 from .engine.judging.result import Result, Solved
 from .engine.judging.terms import mode_list
 from .engine.limits import SWEEP_VALUES
-from .engine.messages import InputError, Place, TextError
+from .engine.messages import InputError, Place, TextError, printable
 from .engine.packs.library import Library
 from .engine.packs.model import Pack
-from .engine.presenting.check_phrases import printable
 from .engine.presenting.dependencies import dependency_graph, explanation
 from .engine.reading.numbers import read_number
 from .engine.reports.formats import FORMATS, format_named

@@ -1,5 +1,6 @@
 """What we tell the user: where, what, and what to do."""
 
+import re
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -7,6 +8,7 @@ from difflib import get_close_matches
 from typing import Literal, NamedTuple
 
 Level = Literal["error", "warning", "info"]
+_CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 
 
 class Place(NamedTuple):
@@ -81,6 +83,13 @@ class Faults:
     def raise_errors(self) -> None:
         if errors := [message for message in self.messages if message.level == "error"]:
             raise InputError(*dict.fromkeys(errors))
+
+
+def printable(text: str) -> str:
+    """One line, with the characters that could drive a terminal or fake a line made visible."""
+    if text.isprintable():
+        return text
+    return _CONTROL.sub(lambda found: " " if found[0] in "\n\t" else ascii(found[0])[1:-1], text)
 
 
 def quoted(text: str) -> str:

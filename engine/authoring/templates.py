@@ -6,10 +6,9 @@ import re
 import textwrap
 from pathlib import Path
 
-from ..messages import NOWHERE, InputError, TextError
+from ..messages import NOWHERE, InputError, TextError, printable
 from ..packs.locating import is_path, neighbours
 from ..packs.model import Pack, Variable
-from ..presenting.check_phrases import printable
 from .reference import about_variable
 
 

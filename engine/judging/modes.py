@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from ..expressions.conditions import condition
 from ..expressions.tree import Expression
+from ..memory import BoundedCache
 from ..messages import listed
 from ..packs.model import Mode, Pack
 from ..solving.givens import Terms
@@ -14,6 +15,7 @@ from .result import CheckResult, Unchecked, Waiver
 from .rules import RuleChecker
 
 OUTSIDE = "outside this method"
+_UNCHECKED: BoundedCache[object, tuple[Unchecked, ...]] = BoundedCache(1024)
 
 
 class _Members(NamedTuple):
@@ -40,8 +42,12 @@ class Coverage:
         for members in _members(rules.pack):
             self._settle(*members)
 
-    def unchecked(self) -> Iterator[Unchecked]:
+    def unchecked(self) -> tuple[Unchecked, ...]:
         """Finding the missing inputs is slow, so it waits until they are asked for."""
+        key = (self.rules.solution.end, *self.open)
+        return _UNCHECKED.get(key) or _UNCHECKED.keep(key, tuple(self._unchecked()))
+
+    def _unchecked(self) -> Iterator[Unchecked]:
         rules, pack = self.rules, self.rules.pack
         for mode, waiting, raised in self.open:
             checks = [pack.checks[at] for at in waiting]

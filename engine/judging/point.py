@@ -98,7 +98,7 @@ class CheckedPoint:
 
     @cached_property
     def unchecked(self) -> tuple[Unchecked, ...]:
-        return () if self.errors else tuple(self.coverage.unchecked())
+        return () if self.errors else self.coverage.unchecked()
 
     @property
     def waived(self) -> tuple[Waiver, ...]:

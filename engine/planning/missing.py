@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Set
 from dataclasses import dataclass
 from functools import lru_cache
-from itertools import combinations, islice
+from itertools import chain, combinations, islice
 
 from ..caching import keep, recall
 from ..expressions.conditions import condition
@@ -56,8 +56,8 @@ def missing_inputs(
     """None if no inputs would do. Of equally short answers, one from `favoured` is taken."""
     groups = (standing.applying, standing.undecided, standing.repeated)
     relations = (sorted((r.id, sorted(r.symbols)) for r in group) for group in groups)
-    sets = map(sorted, (standing.known, standing.written, standing.options, wanted, favoured))
-    key = repr(("missing", pack.digest, *relations, *sets))
+    sets = [sorted(symbols) for symbols in (standing.known, standing.written, wanted, favoured)]
+    key = repr(("missing", pack.digest, *relations, *sets, sorted(standing.options)))
     if (found := recall(key)) is None:
         found = (_Inquiry(pack, standing, wanted).answer(favoured),)
         keep(key, found)
@@ -95,10 +95,9 @@ class _Inquiry:
         vital = frozenset(
             symbol for symbol in chosen if len(chosen) > 1 and not self._settles(every - {symbol})
         )
-        others = [symbol for symbol in candidates if symbol not in vital]
-        sizes = range(1, min(3, (len(chosen) or 3) - len(vital)))
-        smaller = (vital.union(group) for size in sizes for group in combinations(others, size))
-        return next(filter(self._settles, islice(smaller, _MOST_TRIALS)), chosen)
+        pairs = (pair for pair in combinations(candidates, 2) if vital.issubset(pair))
+        smaller = (group for group in chain(zip(candidates), pairs) if len(group) < (len(chosen) or 3))
+        return next(filter(self._settles, map(frozenset, islice(smaller, _MOST_TRIALS))), chosen)
 
     def _without_spare(self, chosen: frozenset[str], symbols: list[str]) -> frozenset[str]:
         """Drops what can be spared, the last first. Most can, so they are tried in halves."""

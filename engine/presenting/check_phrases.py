@@ -1,7 +1,5 @@
 """The wording that every writer shares."""
 
-import re
-
 from ..display import digits
 from ..expressions.printing import as_text
 from ..expressions.tree import Expression, Number, symbols_in
@@ -10,15 +8,7 @@ from ..messages import listed
 from ..packs.model import Pack
 from .working import WorkedStep
 
-_CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "=", "!=": "!="}
-
-
-def printable(text: str) -> str:
-    """One line, with the characters that could drive a terminal or fake a line made visible."""
-    if text.isprintable():
-        return text
-    return _CONTROL.sub(lambda found: " " if found[0] in "\n\t" else ascii(found[0])[1:-1], text)
 
 
 def pack_identity(pack: Pack) -> str:

@@ -9,6 +9,7 @@ from typing import IO, Any, NamedTuple
 
 from ..judging.result import VERDICTS, Result, Verdict
 from ..presenting.check_phrases import margin_text
+from ..presenting.coverage_phrases import gap_sentences
 
 _COMMONEST = 5
 _IN_MEMORY = 1 << 20
@@ -22,7 +23,7 @@ class Entry(NamedTuple):
     where: str
     governing: str
     margin: str
-    remark: str  # the first error, or the first slip
+    remark: str  # the first error or slip, and what was not checked
     failures: tuple[str, ...]
     slips: tuple[str, ...]
     columns: tuple[str, ...]
@@ -35,11 +36,13 @@ def entry_for(result: Result, report: Any) -> Entry:
     remark = f"first slip at {slips[0]}" if slips else ""
     if result.sizing and not remark:
         sizes = ", ".join(f"{size.name} = {size.text}" for size in result.sizing.sizes)
-        remark = sizes if result.sizing.found else "no standard size passes"
+        remark = sizes if result.sizing.found else "no size is shown to pass"
     if result.verdict == "error":
         remark = str(result.messages[0])
     elif result.verdict == "incomplete":
         remark = governing.reason if governing and governing.status == "unknown" else result.reason
+    if gaps := gap_sentences(result):
+        remark = " ".join([f"{remark.rstrip('.')}.", *gaps] if remark else gaps)
     return Entry(
         result.verdict,
         result.name,

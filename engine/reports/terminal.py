@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from typing import TextIO
 
-from ..presenting.check_phrases import printable
+from ..messages import printable
 
 Line = Sequence[str | tuple[str, str]]  # pieces of text, some with a Rich style
 

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from markupsafe import Markup
 
 from ...display import digits
-from ...presenting.check_phrases import printable
+from ...messages import printable
 
 WIDTH, LEFT, RIGHT, TOP, BOTTOM = 480, 62, 466, 14, 264
 _LEGEND_TOP, _LEGEND_ROW = 316, 18

@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from markupsafe import Markup
 
-from ...presenting.check_phrases import printable
+from ...messages import printable
 from ...presenting.dependencies import Graph, GraphNode
 from .graph_layout import Position, lay_out
 

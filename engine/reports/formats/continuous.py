@@ -8,8 +8,9 @@ from urllib.parse import quote
 from xml.sax.saxutils import escape, quoteattr
 
 from ...judging.result import Result
-from ...messages import Place
-from ...presenting.check_phrases import check_lines, margin_text, printable, shown_checks
+from ...messages import Place, listed, printable
+from ...presenting.check_phrases import check_lines, margin_text, shown_checks
+from ...presenting.coverage_phrases import unchecked_sentence, waiver_sentence
 from ...presenting.review_phrases import claim_remark, masking_sentence, slip_sentences
 from ...version import VERSION
 from ..output import opened
@@ -19,13 +20,13 @@ from . import Format
 
 class Finding(NamedTuple):
     rule: str
-    level: str  # error or warning
+    level: str  # error, warning or note
     text: str
     place: Place
 
 
 def findings(result: Result) -> Iterator[Finding]:
-    """Everything that stands between a design and a clean pass."""
+    """Everything that stands between a design and a clean pass, and what the verdict does not cover."""
     own = Place(result.file, result.line)
     if result.masked:
         yield Finding("masked-failure", "error", masking_sentence(result), own)
@@ -54,6 +55,11 @@ def findings(result: Result) -> Iterator[Finding]:
         check.status == "unknown" and check.decides for check in result.checks
     ):
         yield Finding("incomplete", "error", result.reason, own)
+    if result.unchecked:
+        yield Finding("unchecked", "note", unchecked_sentence(result.unchecked), own)
+    yield from (Finding("waived", "note", waiver_sentence(waiver), own) for waiver in result.waived)
+    if result.unused:
+        yield Finding("unused", "note", f"Nothing rests on {listed(result.unused)}.", own)
 
 
 class JunitFormat(Format):
@@ -109,7 +115,8 @@ class GithubFormat(Format):
             return data(text).replace(":", "%3A").replace(",", "%2C")
 
         return "".join(
-            f"::{found.level} file={setting(found.place.file or '')},line={found.place.line or 1},"
+            f"::{found.level.replace('note', 'notice')} "
+            f"file={setting(found.place.file or '')},line={found.place.line or 1},"
             f"title={setting(result.name)}::{data(found.text)}\n"
             for found in findings(result)
         )

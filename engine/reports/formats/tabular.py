@@ -11,8 +11,9 @@ from typing import Any
 from ...judging.point import shown_variables
 from ...judging.result import Result
 from ...memory import BoundedCache
-from ...messages import NOWHERE, InputError
-from ...presenting.check_phrases import printable
+from ...messages import NOWHERE, InputError, printable
+from ...presenting.coverage_phrases import unchecked_text
+from ...presenting.design_phrases import remedy_text
 from ..output import opened, replacing
 from ..summary import Entry, Spool, Tally, spooled
 from . import Format
@@ -23,6 +24,7 @@ _CELL = re.compile(r'((?:"[^"]*")+|[^,"]*),')
 HEADINGS = (
     *("file", "line", "name", "rules", "verdict", "governing_check", "margin"),
     *("failed", "unknown", "warnings", "slips", "remedies", "messages", "pack_digest"),
+    *("unchecked", "waived", "unused"),
 )
 
 
@@ -59,9 +61,11 @@ class _Tabular(Format):
             for word in ("fail", "unknown", "warn")
         ]
         cells.append(" ".join([claim.name for claim in result.claims if claim.status == "wrong"]))
-        cells.append(" | ".join([remedy.text for remedy in result.remedies or ()]))
+        cells.append(" | ".join(map(remedy_text, result.remedies or ())))
         cells.append(" | ".join([str(message) for message in result.messages if message.level != "info"]))
-        cells += [result.pack.digest if result.pack else None, *result.columns.values()]
+        cells += [result.pack.digest if result.pack else None, unchecked_text(result.unchecked)]
+        cells.append(" | ".join([f"{waiver.mode}: {waiver.reason}" for waiver in result.waived]))
+        cells += [" ".join(result.unused), *result.columns.values()]
         measured = [check for check in checks if not check.is_quiet]
         cells += [check.margin for check in measured]
         headings: tuple[str, ...] = ()

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Iterator
 
-from ...presenting.check_phrases import printable
+from ...messages import printable
 from ...presenting.dependencies import Graph, GraphNode
 
 _MERMAID_SHAPES = {

@@ -1,4 +1,4 @@
-"""Results as one HTML file that loads nothing from outside."""
+"""Sets a result's outline out as HTML that loads nothing from outside."""
 
 from functools import cache
 from pathlib import Path
@@ -7,12 +7,11 @@ from typing import Any
 import jinja2
 from markupsafe import Markup
 
-from ...judging.result import CheckResult, Result
-from ...presenting import check_phrases, review_phrases
-from ...presenting.dependencies import dependency_graph
-from ...presenting.design_phrases import design_sections
-from ...presenting.plotting import plots
-from ...presenting.working import WorkedStep, working
+from ...judging.result import Result
+from ...messages import printable
+from ...presenting.check_phrases import step_origin
+from ...presenting.outline import CheckRow, outline
+from ...presenting.working import WorkedStep
 from ...version import VERSION
 from ..drawing import mathml
 from ..drawing.graph_svg import graph_svg
@@ -25,12 +24,11 @@ _MARKS = {
     **dict.fromkeys(("warn", "warning"), "!"),
     "carried": "↳",
 }
-_MOST_GRAPH_NODES = 250
 
 
 def design_html(result: Result) -> Markup:
     """One design's report, to go inside a page."""
-    return Markup(template("design.html").render(result=result))
+    return Markup(template("design.html").render(outline=outline(result, "full")))
 
 
 @cache
@@ -44,15 +42,12 @@ def template(name: str) -> jinja2.Template:
         finalize=_visible,
     )
     environment.globals.update(
-        phrases=check_phrases,
-        review=review_phrases,
         version=VERSION,
         marks=_MARKS,
-        working=working,
-        design_sections=design_sections,
-        plots=plots,
+        kind_of=lambda block: type(block).__name__,
+        step_origin=step_origin,
         plot_svg=plot_svg,
-        graph=_graph,
+        graph_svg=graph_svg,
         bar=_bar,
         typeset_step=_typeset_step,
         symbol=lambda text: mathml.math(mathml.symbol(text)),
@@ -61,27 +56,17 @@ def template(name: str) -> jinja2.Template:
 
 
 def _visible(value: Any) -> Any:
-    return (
-        check_phrases.printable(value) if isinstance(value, str) and not isinstance(value, Markup) else value
-    )
+    return printable(value) if isinstance(value, str) and not isinstance(value, Markup) else value
 
 
-def _graph(result: Result) -> Markup | None:
-    if not result.solved:
-        return None
-    graph = dependency_graph(result, result.solved, [claim.symbol for claim in result.claims], deciding=True)
-    slips = {claim.name for claim in result.claims if claim.status == "wrong"}
-    return graph_svg(graph, slips) if 0 < len(graph.nodes) <= _MOST_GRAPH_NODES else None
-
-
-def _bar(check: CheckResult) -> Markup:
+def _bar(check: CheckRow) -> Markup:
     """A bar from the limit, which stands in the middle: right for room to spare, left for excess."""
-    if check.margin is None:
+    if check.share is None:
         return Markup()
-    length = max(1.0, min(1.0, abs(check.margin)) * 50)
+    length = max(1.0, min(1.0, abs(check.share)) * 50)
     return Markup(
         '<span class="bar {}" aria-hidden="true"><i style="left:{:.0f}%;width:{:.0f}%"></i></span>'
-    ).format(check.word, 50 if check.margin >= 0 else 50 - length, length)
+    ).format(check.word, 50 if check.share >= 0 else 50 - length, length)
 
 
 def _typeset_step(step: WorkedStep) -> list[Markup]:

@@ -1,80 +1,51 @@
-"""Results as Markdown, for a pull request or an e-mail."""
+"""Sets a result's outline out as Markdown, for a pull request or an e-mail."""
 
 from collections.abc import Iterator, Sequence
 
 from ...judging.result import Result
-from ...presenting.check_phrases import (
-    check_lines,
-    margin_text,
-    pack_identity,
-    printable,
-    shown_checks,
-    step_lines,
-    step_origin,
-)
-from ...presenting.design_phrases import design_sections
-from ...presenting.review_phrases import (
-    calculation_sentence,
-    claim_remark,
-    masking_sentence,
-    safety_sentence,
-    slip_sentences,
-    slip_step,
-    trust_rows,
-)
-from ...presenting.working import WorkedStep, working
-from ...version import VERSION
+from ...messages import printable
+from ...presenting import outline as blocks
+from ...presenting.check_phrases import step_lines, step_origin
+from ...presenting.working import WorkedStep
 from .markup import escaped, table
 
 
 def as_markdown(result: Result, *, steps: bool = False) -> str:
-    return "\n\n".join("\n".join(block) for block in _blocks(result, steps)) + "\n"
+    outline = blocks.outline(result, "steps" if steps else "brief")
+    return "\n\n".join("\n".join(lines) for block in outline for lines in _paragraphs(block)) + "\n"
 
 
-def _blocks(result: Result, steps: bool) -> Iterator[list[str]]:
-    yield [f"## {result.verdict.upper()}: {escaped(result.name)}"]
-    review = f" {safety_sentence(result)} {calculation_sentence(result)}" if result.claims else ""
-    yield [escaped(result.reason + review)]
-    if result.masked:
-        yield [f"> **Danger: {escaped(masking_sentence(result))}**"]
-    if checks := shown_checks(result):
-        rows = [
-            (
-                c.word,
-                c.id,
-                margin_text(c),
-                "; ".join([*check_lines(c), *([c.advice] if c.status == "fail" and c.advice else [])]),
-            )
-            for c in checks
-        ]
-        yield _table(("Status", "Check", "Margin", "Figures"), rows)
-    for _, heading, sentences in design_sections(result):
+def _paragraphs(block: blocks.Block) -> Iterator[list[str]]:
+    if heading := getattr(block, "heading", ""):
         yield [f"### {heading}"]
-        yield [f"- {escaped(sentence)}" for sentence in sentences]
-    if result.claims:
-        yield ["### Submitted figures"]
-        yield _table(
-            ("Status", "Figure", "Submitted", "Remark"),
-            [(c.status, c.name, c.written, claim_remark(c, result)) for c in result.claims],
-        )
-    for claim in (claim for claim in result.claims if claim.status == "wrong"):
-        yield [f"**Slip in {escaped(claim.name)}.** {escaped(' '.join(slip_sentences(claim, result)))}"]
-        if step := slip_step(claim, result):
-            yield _indented(step)
-    if trusted := trust_rows(result):
-        yield ["### Taken on trust"]
-        yield _table(("Figure", "Value", "Why"), trusted)
-    if result.messages:
-        yield ["### Messages"]
-        yield [f"- **{message.level}** {escaped(str(message))}" for message in result.messages]
-    if steps and result.solved:
-        yield ["### Working"]
-        for step in working(result.solved):
-            yield [f"**{escaped(step.name)}** ({escaped(step_origin(step) or step.entry_id)})"]
-            yield _indented(step)
-    judged = f", rules {pack_identity(result.pack)}" if result.pack else ""
-    spec = f", spec {result.file or ''} (content {result.spec.digest})" if result.spec else ""
-    yield [escaped(f"mechcheck {VERSION}{judged}{spec}")]
+    match block:
+        case blocks.Opening(verdict, name, _, _, reason, coverage):
+            yield [f"## {verdict.upper()}: {escaped(name)}"]
+            yield from ([escaped(sentence)] for sentence in (reason, *coverage))
+        case blocks.Findings(answers):
+            yield [escaped(" ".join(sentence for _, sentence in answers))]
+        case blocks.Danger(text):
+            yield [f"> **Danger: {escaped(text)}**"]
+        case blocks.Checks(checks, _, header):
+            yield _table(header, [(*c[:3], "; ".join(filter(None, (*c.lines, c.advice)))) for c in checks])
+        case blocks.Claims(claims, _, header):
+            yield _table(header, [claim[:4] for claim in claims])
+            for claim in (claim for claim in claims if claim.sentences):
+                yield [f"**Slip in {escaped(claim.name)}.** {escaped(' '.join(claim.sentences))}"]
+                yield from [_indented(claim.step)] if claim.step else []
+        case blocks.Messages(messages):
+            yield [f"- **{message.level}** {escaped(str(message))}" for message in messages]
+        case blocks.Remarks(_, _, sentences):
+            yield [f"- {escaped(sentence)}" for sentence in sentences]
+        case blocks.Table() | blocks.Inputs():
+            yield _table(block.header, block.rows)
+        case blocks.Working(steps):
+            for step in steps:
+                yield [f"**{escaped(step.name)}** ({escaped(step_origin(step) or step.entry_id)})"]
+                yield _indented(step)
+        case blocks.Closing(program, rules, file, _, digest):
+            parts = (program, rules and f"rules {rules}", digest and f"spec {file} (content {digest})")
+            yield [escaped(", ".join(filter(None, parts)))]
 
 
 def _table(header: Sequence[str], rows: Sequence[Sequence[str]]) -> list[str]:

@@ -11,8 +11,9 @@ from markupsafe import Markup
 
 from ...display import digits
 from ...judging.result import VERDICTS
+from ...messages import printable
 from ...packs.model import Variable
-from ...presenting.check_phrases import percent, printable
+from ...presenting.check_phrases import percent
 from ...sweeping.grid import Sweep
 from ...sweeping.overview import Overview, governing_margin
 from ..drawing.map_svg import map_svg

@@ -1,0 +1,252 @@
+"""What a report says of one result, and in what order. Text, Markdown and HTML each only set it out."""
+
+from collections.abc import Container, Iterator, Sequence
+from typing import Literal, NamedTuple
+
+from ..judging.result import CheckResult, Result, Solved, Verdict
+from ..messages import Message, listed
+from ..version import VERSION
+from .check_phrases import check_lines, margin_text, pack_identity, shown_checks
+from .coverage_phrases import coverage_sentences, unchecked_rows
+from .dependencies import Explanation, Graph, dependency_graph
+from .design_phrases import design_sections
+from .plotting import Plot, plots
+from .review_phrases import (
+    calculation_sentence,
+    claim_remark,
+    input_rows,
+    masking_sentence,
+    safety_sentence,
+    slip_sentences,
+    slip_step,
+    trust_rows,
+)
+from .working import WorkedStep, working
+
+Depth = Literal["brief", "steps", "full"]  # with the working; with the drawings too
+
+
+class Opening(NamedTuple):
+    verdict: Verdict
+    name: str
+    rules: str
+    title: str
+    reason: str
+    coverage: list[str]
+
+
+class Findings(NamedTuple):
+    """A review's two answers, each with its status."""
+
+    answers: list[tuple[str, str]]
+
+
+class Danger(NamedTuple):
+    text: str
+
+
+class CheckRow(NamedTuple):
+    word: str
+    id: str
+    margin: str
+    share: float | None
+    lines: list[str]
+    advice: str
+    source: str
+
+
+class Checks(NamedTuple):
+    rows: list[CheckRow]
+    heading: str = "Checks"
+    header: tuple[str, ...] = ("Status", "Check", "Margin", "Figures")
+
+
+class ClaimRow(NamedTuple):
+    status: str
+    name: str
+    written: str
+    remark: str
+    step: WorkedStep | None  # the true working of a slip
+    sentences: list[str]
+    is_first_slip: bool
+
+
+class Claims(NamedTuple):
+    rows: list[ClaimRow]
+    heading: str = "Submitted figures"
+    header: tuple[str, ...] = ("Status", "Figure", "Submitted", "Finding")
+
+
+class Messages(NamedTuple):
+    messages: Sequence[Message]
+    heading: str = "Messages"
+
+
+class Remarks(NamedTuple):
+    tag: str  # its heading, where there is room for one word only
+    heading: str
+    sentences: list[str]
+
+
+class Table(NamedTuple):
+    heading: str
+    header: tuple[str, ...]
+    rows: Sequence[tuple[str, ...]]
+    gist: Sequence[tuple[str, str]] = ()  # tagged lines that stand for it where there is no room for a table
+
+
+class Inputs(NamedTuple):
+    rows: list[tuple[str, str, str, str]]
+    heading: str = "Inputs and assumptions"
+    header: tuple[str, ...] = ("Input", "Symbol", "Value", "Origin")
+
+
+class Working(NamedTuple):
+    steps: list[WorkedStep]
+    heading: str = "Working"
+
+
+class Figures(NamedTuple):
+    plots: Sequence[Plot]
+    heading: str = "Figures"
+
+
+class Dependencies(NamedTuple):
+    graph: Graph
+    slips: set[str]
+    heading: str = "Dependency graph"
+
+
+class Closing(NamedTuple):
+    program: str
+    rules: str
+    file: str
+    line: int | None
+    digest: str
+
+
+Block = (
+    Opening
+    | Findings
+    | Danger
+    | Checks
+    | Claims
+    | Messages
+    | Remarks
+    | Table
+    | Inputs
+    | Working
+    | Figures
+    | Dependencies
+    | Closing
+)
+_MOST_GRAPH_NODES = 250
+
+
+def outline(result: Result, depth: Depth = "brief") -> Iterator[Block]:
+    yield from _verdict(result)
+    if checks := shown_checks(result):
+        yield Checks(list(map(_check_row, checks)))
+    yield from (Remarks(*section) for section in design_sections(result))
+    if result.claims:
+        yield Claims(list(_claim_rows(result)))
+    if result.messages:
+        yield Messages(result.messages)
+    yield from _figures_at_issue(result, depth)
+    if result.solved and depth != "brief":
+        yield from _in_depth(result, result.solved, depth)
+    rules, digest = (
+        pack_identity(result.pack) if result.pack else "",
+        result.spec.digest if result.spec else "",
+    )
+    yield Closing(f"mechcheck {VERSION}", rules, result.file or "", result.line, digest)
+
+
+def explanation_outline(result: Result, solved: Solved, explained: Explanation) -> Iterator[Block]:
+    if explained.check:
+        yield Checks([_check_row(explained.check)])
+    if explained.symbol:
+        variable, values = solved.solution.pack.variables[explained.symbol], solved.solution.values
+        if explained.gap:
+            yield Remarks("unknown", "Value", [f"{variable.name} is not determined. {explained.gap}"])
+        else:
+            yield Remarks("value", "Value", [solved.display.stating(variable, values[explained.symbol])])
+    yield Messages([message for message in result.messages if message.level != "info"])
+    if explained.lineage:
+        yield from _worked(result, solved, explained.lineage)
+
+
+def _verdict(result: Result) -> Iterator[Block]:
+    title = result.pack.title if result.pack else ""
+    yield Opening(
+        result.verdict, result.name, result.rules or "", title, result.reason, coverage_sentences(result)
+    )
+    if result.claims:
+        calculation = (str(result.calculation), calculation_sentence(result))
+        yield Findings([(result.safety, safety_sentence(result)), calculation])
+    if result.masked:
+        yield Danger(masking_sentence(result))
+
+
+def _check_row(check: CheckResult) -> CheckRow:
+    advice = check.advice if check.status == "fail" else ""
+    return CheckRow(
+        check.word, check.id, margin_text(check), check.margin, check_lines(check), advice, check.source
+    )
+
+
+def _claim_rows(result: Result) -> Iterator[ClaimRow]:
+    first = next((claim for claim in result.claims if claim.status == "wrong"), None)
+    for claim in result.claims:
+        found = (claim_remark(claim, result), slip_step(claim, result), slip_sentences(claim, result))
+        yield ClaimRow(claim.status, claim.name, claim.written, *found, claim is first)
+
+
+def _figures_at_issue(result: Result, depth: Depth) -> Iterator[Block]:
+    if result.solved and (found := _found(result.solved)):
+        yield Remarks("found", "Found", [listed(found)])
+    if result.columns:
+        cells = ", ".join(f"{name} = {text}" for name, text in result.columns.items())
+        yield Remarks("columns", "Other columns of the row", [cells])
+    if result.unused:
+        yield Remarks("unused", "Given, but nothing rests on it", [", ".join(result.unused)])
+    if rows := trust_rows(result):
+        stated = [row for row in rows if result.claims and row[0] not in result.assumptions]
+        assumed = [row for row in rows if row[0] in result.assumptions]
+        groups = (("trusted", stated), ("assumed", assumed))
+        gist = [(tag, ", ".join(f"{row[0]} = {row[1]}" for row in group)) for tag, group in groups if group]
+        yield Table("Taken on trust", ("Figure", "Value", "Why"), rows, gist)
+    if depth == "full" and result.unchecked:
+        yield Table("Not checked", ("Failure mode", "What happens", "Why not"), unchecked_rows(result))
+    if depth == "full" and result.spec and result.spec.notes:
+        yield Remarks("notes", "Submitter's notes", [result.spec.notes])
+
+
+def _found(solved: Solved) -> list[str]:
+    """The inputs that were worked backwards to, and the results that the pack wants shown."""
+    pack, values = solved.solution.pack, solved.solution.values
+    return [
+        solved.display.stating(pack.variables[step.symbol], values[step.symbol])
+        for step in solved.solution.steps
+        if pack.variables[step.symbol].show
+        or (
+            step.symbol in pack.inputs
+            and not (step.relation.estimate and step.relation.output == step.symbol)
+        )
+    ]
+
+
+def _in_depth(result: Result, solved: Solved, depth: Depth) -> Iterator[Block]:
+    if depth == "full" and (drawn := plots(solved)):
+        yield Figures(drawn)
+    yield from _worked(result, solved, solved.solution.values)
+    if depth == "full":
+        graph = dependency_graph(result, solved, [claim.symbol for claim in result.claims], deciding=True)
+        if 0 < len(graph.nodes) <= _MOST_GRAPH_NODES:
+            yield Dependencies(graph, {claim.name for claim in result.claims if claim.status == "wrong"})
+
+
+def _worked(result: Result, solved: Solved, shown: Container[str]) -> Iterator[Block]:
+    yield Inputs([row for row in input_rows(result) if row[1] in shown])
+    if steps := [step for step in working(solved) if step.symbol in shown]:
+        yield Working(steps)
