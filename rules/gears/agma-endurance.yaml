@@ -1,0 +1,126 @@
+pack: agma-endurance
+title: Endurance limit of gear teeth, with Marin's factors
+description: >-
+  The bending fatigue strength that the older AGMA methods use. A pack that extends it supplies the size factor and
+  each member's specimen endurance limit.
+part: true
+extends: [agma-pair]
+
+modes:
+  rim-fracture:
+    description: A crack runs from a tooth's root through a rim that is too thin.
+
+sections:
+  - heading: Marin's factors for both members
+    variables:
+      kb: {name: size_factor, range: 0 < kb <= 1, input: false}
+      kr: {name: bending_reliability_factor, range: 0 < kr <= 1, input: false}
+      kT:
+        name: temperature_factor
+        description: It multiplies the strengths. State it above 120 degC.
+        range: 0 < kT <= 1
+        input: false
+    tables:
+      - id: bending-reliability-factor
+        source: Reliability factors for bending fatigue, from machine design lecture notes
+        estimate: true
+        inputs: [R]
+        outputs: [kr]
+        between: linear
+        rows:
+          - [50, 1.000]
+          - [90, 0.897]
+          - [95, 0.868]
+          - [99, 0.814]
+          - [99.9, 0.753]
+          - [99.99, 0.702]
+    equations:
+      - id: oil-temperature-factor
+        estimate: true
+        whichever:
+          - id: temperature-factor
+            from: [To]
+            equation: kT = 1
+            valid: To <= 120 [degC]
+            advice: Cool the oil, or state temperature_factor.
+            source: No loss of strength up to 120 degC, from machine design lecture notes
+          - id: temperature-factor-assumed
+            equation: kT = 1
+            source: No loss of strength up to 120 degC, which the oil is taken not to exceed
+
+  - heading: Endurance limit of each member
+    part: member
+    variables:
+      Su_i:
+        name: ultimate_strength
+        aliases: [tensile_strength]
+        unit: MPa
+        range: "> 0"
+        plausible: <= 2500
+        input: true
+      Sp_i:
+        name: specimen_endurance_limit
+        description: Of a rotating-beam specimen. State it where the pack has no endurance ratio for the material.
+        unit: MPa
+        range: "> 0"
+        plausible: <= 1000
+        input: false
+      ks_i: {name: surface_factor, range: 0 < x <= 1, input: false}
+      km_i:
+        name: miscellaneous_factor
+        description: The gain in strength from one-way bending.
+        range: 0 < x < 2
+        plausible: <= 1.7
+        input: false
+      Se_i:
+        name: endurance_limit
+        aliases: [bending_strength]
+        description: The bending fatigue strength of the tooth, with all its factors.
+        unit: MPa
+        range: "> 0"
+        plausible: <= 1100
+        input: false
+    tables:
+      - id: surface-factor
+        source: >-
+          Chart readings for gear teeth at 700, 974 and 1240 MPa, from worked solutions. The first is kept for weaker
+          materials. The last is continued with Marin's exponent for machined steel, -0.265
+        tolerance: 3 %
+        estimate: true
+        inputs: [Su_i]
+        outputs: [ks_i]
+        between: linear
+        rows:
+          - [0, 0.710]
+          - [700, 0.710]
+          - [974, 0.673]
+          - [1240, 0.645]
+          - [1400, 0.625]
+          - [2000, 0.568]
+    equations:
+      - id: miscellaneous-factor
+        estimate: true
+        cases:
+          - id: one-way-bending
+            when: way_i == "one-way"
+            equation: km_i = 1.33
+            source: Gain from one-way bending, from machine design lecture notes
+          - id: two-way-bending
+            when: way_i == "two-way"
+            equation: km_i = 1
+            source: Reversed bending, as in the specimen
+      - id: endurance-limit
+        equation: Se_i = ks_i*kb*kr*kT*km_i*Sp_i
+        estimate: true
+        source: Marin's equation for gear teeth. The notch is allowed for in J
+    checks:
+      - id: specimen-below-ultimate
+        require: Sp_i <= 0.7*Su_i
+        sanity: true
+        source: No metal endures reversed bending near its ultimate strength. The ratio is this project's own
+        advice: Correct <use>_specimen_endurance_limit or <use>_ultimate_strength.
+      - id: endurance-below-ultimate
+        require: Se_i <= Su_i
+        sanity: true
+        source: A fatigue strength cannot exceed the ultimate strength
+        advice: Correct <use>_endurance_limit or <use>_ultimate_strength.

@@ -1,0 +1,126 @@
+pack: agma-pitting
+title: What the AGMA methods for pitting share
+description: >-
+  Hardness, elasticity, life and the pitting checks of both members. A pack that extends it supplies the contact stress
+  and each member's surface strength.
+part: true
+extends: [agma-pair]
+
+modes:
+  pitting:
+    required: true
+  case-crushing:
+    description: A hardened case that is too thin cracks away from the softer core.
+
+conditions:
+  pinion_is_harder: given(HB1) and given(HB2) and HB1 >= 1.2*HB2
+
+sections:
+  - heading: Life
+    source: One load cycle in each turn
+    variables:
+      Lh:
+        name: life
+        aliases: [life_hours]
+        description: >-
+          Running time. For a pinion that meshes more than once in a turn, give the cycles of both members instead.
+        unit: h
+        range: "> 0"
+      N1: {name: pinion_cycles, aliases: [cycles, life_cycles], range: "> 0", input: true}
+      N2: {name: gear_cycles, range: "> 0", input: false}
+    equations:
+      - id: pinion-cycles
+        equation: N1 = n1*Lh
+      - id: gear-cycles
+        equation: N2 = N1/i
+        estimate: true
+
+  - heading: Pitting of each member
+    part: member
+    variables:
+      HB_i:
+        name: hardness
+        description: Of the flanks.
+        unit: BHN
+        range: 25..750
+        input: true
+      E_i:
+        name: modulus
+        description: Young's modulus.
+        unit: GPa
+        range: "> 0"
+        plausible: 40..650
+        input: false
+      nu_i: {name: poisson_ratio, range: 0..0.5, plausible: ">= 0.15", input: false}
+      Sf_i:
+        name: surface_strength
+        description: The surface fatigue strength, with all its factors.
+        unit: MPa
+        range: "> 0"
+        plausible: <= 3500
+        input: false
+      sH_i: {name: contact_stress, unit: MPa, range: "> 0", result: true}
+      nH_i:
+        name: pitting_safety_factor
+        aliases: [wear_safety_factor]
+        description: On stress.
+        range: "> 0"
+        result: true
+    equations:
+      - id: poisson-ratio
+        equation: nu_i = 0.3
+        estimate: true
+        source: The usual figure for gear metals
+      - id: pitting-safety-factor
+        equation: nH_i = Sf_i/sH_i
+        source: Strength over stress
+    checks:
+      - id: pitting
+        mode: pitting
+        require: nH_i >= nHr
+        source: AGMA pitting resistance
+        advice: Harden the <use>, or use larger diameters or a wider face.
+      - id: flank-indentation
+        require: sH_i <= 8 [MPa]*HB_i
+        sanity: true
+        source: The hardness test dents the metal at 9.81 MPa for each BHN. The limit is this project's own
+        advice: The flanks would flow at the first turn. Harden the <use>, or use larger diameters.
+      - id: root-below-ultimate
+        require: sb_i <= 3.45 [MPa]*HB_i
+        sanity: true
+        source: The tensile strength of steel, which is about 500 psi for each BHN
+        advice: The teeth would break at the first turn. Use a larger module or a wider face.
+
+  - heading: Pitting of the pair
+    variables:
+      Cp:
+        name: elastic_coefficient
+        unit: MPa^0.5
+        us_unit: psi^0.5
+        range: "> 0"
+        plausible: 100..350
+        input: false
+      nH:
+        name: pitting_safety_factor
+        aliases: [wear_safety_factor]
+        description: The smaller of the two.
+        range: "> 0"
+        result: true
+        show: true
+      nL:
+        name: pitting_load_safety_factor
+        description: On load, so that it compares with the bending safety factor.
+        range: "> 0"
+        result: true
+      nHr:
+        name: required_pitting_safety_factor
+        description: On stress.
+        range: ">= 1"
+        input: true
+    equations:
+      - id: pitting-safety-factor
+        equation: nH = min(nH1, nH2)
+        source: The weaker member
+      - id: pitting-load-safety-factor
+        equation: nL = nH^2
+        source: Contact stress grows with the square root of the load
