@@ -7,488 +7,312 @@ description: >-
   allowable_load, and one above that fails.
 extends: [gear-modules]
 design: [normal_module]
+examples: crossed-helical-gear.examples.yaml
+retired: {no-rating: none}
+probe:
+  - finding: extreme
+    input: friction_coefficient
+    because: Friction may be neglected. A helix steep enough for ordinary friction to lock it breaks driven-helix.
 
-variables:
-  P:
-    name: power
-    aliases: [transmitted_power, input_power]
-    description: Put in at the pinion.
-    unit: kW
-    range: "> 0"
-  n1:
-    name: pinion_speed
-    unit: rpm
-    range: "> 0"
-  n2:
-    name: gear_speed
-    unit: rpm
-    range: "> 0"
-  i:
-    name: gear_ratio
-    aliases: [velocity_ratio, speed_ratio]
-    description: Gear teeth over pinion teeth. It is not the ratio of the diameters.
-    range: "> 0"
-    input: true
-  Sigma:
-    name: shaft_angle
-    unit: deg
-    range: 0 < Sigma < 180
-    input: true
-  hand:
-    name: hands
-    aliases: [hand]
-    description: Whether the two helices wind the same way.
-    options: [same, opposite]
-    default: same
-  psi1:
-    name: pinion_helix_angle
-    unit: deg
-    range: 0 <= psi1 < 90
-  psi2:
-    name: gear_helix_angle
-    unit: deg
-    range: 0 <= psi2 < 90
-  mn:
-    name: normal_module
-    unit: mm
-    range: "> 0"
-    series: first-choice-modules
-  Pn:
-    name: normal_diametral_pitch
-    unit: 1/in
-    range: "> 0"
-  pn:
-    name: normal_circular_pitch
-    aliases: [normal_pitch]
-    unit: mm
-    range: "> 0"
-  m1:
-    name: pinion_transverse_module
-    unit: mm
-    range: "> 0"
-  m2:
-    name: gear_transverse_module
-    unit: mm
-    range: "> 0"
-  z1:
-    name: pinion_teeth
-    range: "> 0"
-    whole: true
-  z2:
-    name: gear_teeth
-    range: "> 0"
-    whole: true
-  d1:
-    name: pinion_diameter
-    aliases: [pinion_pitch_diameter]
-    description: Pitch diameter.
-    unit: mm
-    range: "> 0"
-  d2:
-    name: gear_diameter
-    aliases: [gear_pitch_diameter]
-    description: Pitch diameter.
-    unit: mm
-    range: "> 0"
-  a:
-    name: centre_distance
-    aliases: [center_distance]
-    unit: mm
-    range: "> 0"
-    show: true
-  phi:
-    name: normal_pressure_angle
-    aliases: [pressure_angle]
-    unit: deg
-    range: 0 < phi < 45
-    default: 20
-  ha:
-    name: addendum_ratio
-    description: Addendum over normal module.
-    range: "> 0"
-    default: 1
-  zv1:
-    name: pinion_virtual_teeth
-    range: "> 0"
-  zv2:
-    name: gear_virtual_teeth
-    range: "> 0"
-  mc:
-    name: contact_ratio
-    description: It counts no contact inside a base circle. Undercut teeth have less than this.
-    range: "> 0"
-  v1:
-    name: pinion_pitch_line_velocity
-    aliases: [pitch_line_velocity]
-    unit: m/s
-    range: "> 0"
-  v2:
-    name: gear_pitch_line_velocity
-    unit: m/s
-    range: "> 0"
-  vs:
-    name: sliding_velocity
-    description: Along the teeth, at the pitch point.
-    unit: m/s
-    range: "> 0"
-  mu:
-    name: friction_coefficient
-    aliases: [coefficient_of_friction]
-    range: 0 <= mu < 1
-    default: 0
-  f1:
-    name: pinion_friction_term
-    description: The friction coefficient, positive where friction adds to the pinion's tangential load.
-  f2:
-    name: gear_friction_term
-    description: The friction coefficient, positive where friction adds to the gear's tangential load.
-  T1:
-    name: pinion_torque
-    unit: N*m
-    range: "> 0"
-  T2:
-    name: gear_torque
-    unit: N*m
-  Ft1:
-    name: pinion_tangential_load
-    aliases: [tangential_load, tangential_force, transmitted_load]
-    unit: N
-    range: "> 0"
-  Ft2:
-    name: gear_tangential_load
-    unit: N
-  Fn:
-    name: normal_load
-    aliases: [resultant_load, normal_force]
-    description: Square to the tooth flank.
-    unit: N
-    range: "> 0"
-    show: true
-  Fr:
-    name: radial_load
-    aliases: [radial_force, separating_load]
-    unit: N
-    range: "> 0"
-  Fa1:
-    name: pinion_axial_load
-    unit: N
-    range: ">= 0"
-  Fa2:
-    name: gear_axial_load
-    unit: N
-    range: ">= 0"
-  eta:
-    name: efficiency
-    description: Of the mesh alone. At zero or less, the pinion cannot drive.
-    range: <= 1
-    show: true
-  Fmax:
-    name: allowable_load
-    aliases: [rated_load]
-    description: The normal load that the maker or a test allows. It replaces the 400 N guide.
-    unit: N
-    range: "> 0"
+modes:
+  meshing:
+    description: The teeth lose contact or foul each other.
+    required: true
+  overload:
+    description: The load is more than unrated teeth that touch at a point usually carry.
+    raised_by: [P, T1, T2, Ft1, Ft2, Fn, Fr, Fa1, Fa2]
+    ruled_out: rated
+  wear:
+    description: The flanks wear away at their point of contact.
+    raised_by: [Fmax]
+    raised_when: Fn > 400 [N]
+  self-locking:
+    description: Friction stops the pinion from turning the gear.
+    raised_when: mu > 0 or psi2 > 80 [deg]
+    needs: [mu]
+  tooth-bending:
+    description: A tooth cracks at its root under the running load.
+  tooth-breakage:
+    description: A tooth breaks under a shock or the dynamic load.
+  pitting:
+    description: The flanks pit under repeated contact.
+  scuffing:
+    description: The oil film fails, and the hot flanks weld and tear.
 
-equations:
-  - id: shaft-angle-same-hand
-    equation: Sigma = psi1 + psi2
-    when: hand == "same"
+conditions:
+  same_hand: hand == "same"
+  rated: given(Fmax)
+
+uses:
+  pinion: {part: member, suffix: 1}
+  gear: {part: member, suffix: 2}
+
+sections:
+  - heading: The teeth
+    variables:
+      mn: {name: normal_module, unit: mm, range: "> 0", plausible: 0.05..100, series: first-choice-modules}
+      Pn: {name: normal_diametral_pitch, unit: 1/in, range: "> 0"}
+      pn: {name: normal_circular_pitch, aliases: [normal_pitch], unit: mm, range: "> 0"}
+      phi:
+        name: normal_pressure_angle
+        aliases: [pressure_angle]
+        unit: deg
+        range: 0 < phi < 45
+        plausible: 10..35
+        default: 20
+      ha:
+        name: addendum_ratio
+        description: Addendum over normal module.
+        range: "> 0"
+        plausible: 0.5..1.5
+        default: 1
+    equations:
+      - id: normal-diametral-pitch
+        equation: Pn = 1/mn
+        source: Definition of the diametral pitch
+      - id: normal-circular-pitch
+        equation: pn = pi*mn
+        source: Definition of the module
+
+  - heading: Size and speed of each member
+    part: member
+    source: Helical gear geometry
+    variables:
+      z_i: {name: teeth, range: "> 0", whole: true}
+      psi_i: {name: helix_angle, unit: deg, range: 0 <= x < 90}
+      m_i: {name: transverse_module, unit: mm, range: "> 0"}
+      d_i: {name: diameter, aliases: [pitch_diameter], description: Pitch diameter., unit: mm, range: "> 0"}
+      zv_i: {name: virtual_teeth, range: "> 0"}
+      n_i: {name: speed, unit: rpm, range: "> 0"}
+      v_i: {name: pitch_line_velocity, unit: m/s, range: "> 0"}
+    equations:
+      - id: transverse-module
+        equation: m_i = mn/cos(psi_i)
+      - id: diameter
+        equation: d_i = m_i*z_i
+        source: Definition of the module
+      - id: virtual-teeth
+        equation: zv_i = z_i/cos(psi_i)^3
+      - id: pitch-line-velocity
+        equation: v_i = pi*d_i*n_i
+        source: Gear kinematics
+    checks:
+      - id: root-circle
+        require: z_i/cos(psi_i) >= 2.5*ha + 1
+        sanity: true
+        source: Standard tooth proportions; the core of one module is this project's own limit
+        advice: The tooth spaces leave no core in the <use>. Use more teeth.
+
+  - heading: The pair
     source: Crossed helical geometry
-  - id: shaft-angle-opposite-hand
-    equation: Sigma = abs(psi1 - psi2)
-    when: hand == "opposite"
-    source: Crossed helical geometry
-  - id: gear-ratio
-    equation: i = z2/z1
-    source: Definition of the gear ratio
-  - id: gear-speed
-    equation: n2 = n1/i
-    source: Gear kinematics
-  - id: normal-diametral-pitch
-    equation: Pn = 1/mn
-    source: Definition of the diametral pitch
-  - id: normal-circular-pitch
-    equation: pn = pi*mn
-    source: Definition of the module
-  - id: pinion-transverse-module
-    equation: m1 = mn/cos(psi1)
-    source: Helical gear geometry
-  - id: pinion-diameter
-    equation: d1 = m1*z1
-    source: Definition of the module
-  - id: pinion-virtual-teeth
-    equation: zv1 = z1/cos(psi1)^3
-    source: Helical gear geometry
-  - id: pinion-pitch-line-velocity
-    equation: v1 = pi*d1*n1
-    source: Gear kinematics
-  - id: gear-transverse-module
-    equation: m2 = mn/cos(psi2)
-    source: Helical gear geometry
-  - id: gear-diameter
-    equation: d2 = m2*z2
-    source: Definition of the module
-  - id: gear-virtual-teeth
-    equation: zv2 = z2/cos(psi2)^3
-    source: Helical gear geometry
-  - id: gear-pitch-line-velocity
-    equation: v2 = pi*d2*n2
-    source: Gear kinematics
-  - id: gear-diameter-from-ratio
-    equation: d2 = i*d1*cos(psi1)/cos(psi2)
-    shortcut: true
-    source: Helical gear geometry
-  - id: centre-distance
-    equation: a = (d1 + d2)/2
-    source: Crossed helical geometry
-  - id: contact-ratio
-    equation: >-
-      mc = (min(sqrt((zv1 + 2*ha)^2 - (zv1*cos(phi))^2), (zv1 + zv2)*sin(phi))
-      - max((zv1 + zv2)*sin(phi) - sqrt((zv2 + 2*ha)^2 - (zv2*cos(phi))^2), 0))/(2*pi*cos(phi))
-    source: Contact ratio of the virtual spur gears in the normal plane, ending at the interference points
-  - id: sliding-velocity
-    equation: vs = v1*sin(Sigma)/cos(psi2)
-    source: Velocity triangle at the pitch point
-  - id: pinion-friction-same-hand
-    equation: f1 = mu
-    when: hand == "same"
-    source: Friction opposes the sliding
-  - id: gear-friction-same-hand
-    equation: f2 = -mu
-    when: hand == "same"
-    source: Friction opposes the sliding
-  - id: pinion-friction-opposite-hand
-    equation: f1 = mu*sign(psi1 - psi2)
-    when: hand == "opposite"
-    source: Friction opposes the sliding
-  - id: gear-friction-opposite-hand
-    equation: f2 = f1
-    when: hand == "opposite"
-    source: Friction opposes the sliding
-  - id: pinion-torque
-    equation: T1 = P/(2*pi*n1)
-    source: Power of a rotating shaft
-  - id: pinion-tangential-load
-    equation: Ft1 = 2*T1/d1
-    source: Equilibrium of the pinion
-  - id: pinion-tangential-load-from-power
-    equation: Ft1 = P/v1
-    shortcut: true
-    source: Power as force times velocity
-  - id: normal-load
-    equation: Fn = Ft1/(cos(phi)*cos(psi1) + f1*sin(psi1))
-    source: Components of the tooth force, with sliding friction
-  - id: radial-load
-    equation: Fr = Fn*sin(phi)
-    source: Components of the tooth force, with sliding friction
-  - id: gear-tangential-load
-    equation: Ft2 = Fn*(cos(phi)*cos(psi2) + f2*sin(psi2))
-    source: Components of the tooth force, with sliding friction
-  - id: pinion-axial-load
-    equation: Fa1 = Fn*abs(cos(phi)*sin(psi1) - f1*cos(psi1))
-    source: Components of the tooth force, with sliding friction
-  - id: gear-axial-load
-    equation: Fa2 = Fn*abs(cos(phi)*sin(psi2) - f2*cos(psi2))
-    source: Components of the tooth force, with sliding friction
-  - id: gear-torque
-    equation: T2 = Ft2*d2/2
-    source: Equilibrium of the gear
-  - id: efficiency
-    equation: eta = (cos(phi) + f2*tan(psi2))/(cos(phi) + f1*tan(psi1))
-    source: Power out over power in, from the tooth forces
-  - id: gear-torque-from-efficiency
-    equation: T2 = eta*i*T1
-    shortcut: true
-    source: Power balance of the pair
+    variables:
+      Sigma: {name: shaft_angle, unit: deg, range: 0 < Sigma < 180, input: true}
+      hand:
+        name: hands
+        aliases: [hand]
+        description: Whether the two helices wind the same way.
+        options: [same, opposite]
+        default: same
+      i:
+        name: gear_ratio
+        aliases: [velocity_ratio, speed_ratio]
+        description: Gear teeth over pinion teeth. It is not the ratio of the diameters.
+        range: "> 0"
+        plausible: 0.02..120
+        input: true
+      a: {name: centre_distance, aliases: [center_distance], unit: mm, range: "> 0", show: true}
+    equations:
+      - id: shaft-angle
+        cases:
+          - {id: shaft-angle-same-hand, when: same_hand, equation: Sigma = psi1 + psi2}
+          - {id: shaft-angle-opposite-hand, equation: Sigma = abs(psi1 - psi2)}
+      - id: gear-ratio
+        equation: i = z2/z1
+        source: Definition of the gear ratio
+      - id: gear-speed
+        equation: n2 = n1/i
+        source: Gear kinematics
+      - id: gear-diameter-from-ratio
+        equation: d2 = i*d1*cos(psi1)/cos(psi2)
+        shortcut: true
+      - id: centre-distance
+        equation: a = (d1 + d2)/2
 
-checks:
-  - id: contact-ratio
-    require: mc >= 1
-    margin: false
-    source: One pair of teeth must engage before the last one leaves
-    advice: Use more teeth, deeper teeth or a smaller pressure angle.
-  - id: self-locking
-    require: cos(phi)*cos(psi2) + f2*sin(psi2) > 0
-    when: given(mu)
-    source: The tooth force must turn the gear forwards
-    advice: Give the driven gear a smaller helix angle, or lubricate better.
-  - id: load
-    require: Fn <= 400 [N]
-    when: >-
-      not given(Fmax) and (given(P) or given(T1) or given(T2) or given(Ft1) or given(Ft2) or given(Fn) or given(Fr)
-      or given(Fa1) or given(Fa2))
-    severity: warning
-    source: The usual limit for point contact, from machine design lecture notes
-    advice: >-
-      The flanks are likely to wear. Get a maker's rating and give allowable_load, or use a worm, bevel or hypoid
-      pair.
-  - id: rated-load
-    require: Fn <= Fmax
-    when: >-
-      given(Fmax) or ((given(P) or given(T1) or given(T2) or given(Ft1) or given(Ft2) or given(Fn) or given(Fr)
-      or given(Fa1) or given(Fa2)) and not Fn <= 400 [N])
-    source: The spec's own allowable load, which any load above the 400 N guide needs
-    advice: Use larger gears or transmit less torque.
-  - id: undercut
-    require: min(zv1, zv2) >= 2*ha/sin(phi)^2
-    severity: warning
-    source: Fewest teeth that a rack generates without undercut
-    advice: Use more teeth, a larger pressure angle or profile shift.
+  - heading: Contact
+    variables:
+      mc:
+        name: contact_ratio
+        description: It counts no contact inside a base circle. Undercut teeth have less than this.
+        range: "> 0"
+    equations:
+      - id: contact-ratio
+        equation: >-
+          mc = (min(sqrt((zv1 + 2*ha)^2 - (zv1*cos(phi))^2), (zv1 + zv2)*sin(phi))
+          - max((zv1 + zv2)*sin(phi) - sqrt((zv2 + 2*ha)^2 - (zv2*cos(phi))^2), 0))/(2*pi*cos(phi))
+        source: Contact ratio of the virtual spur gears in the normal plane, ending at the interference points
+    checks:
+      - id: contact-ratio
+        mode: meshing
+        require: mc >= 1
+        margin: false
+        source: One pair of teeth must engage before the last one leaves
+        advice: Use more teeth, deeper teeth or a smaller pressure angle.
+      - id: undercut
+        mode: meshing
+        require: min(zv1, zv2) >= 2*ha/sin(phi)^2
+        severity: warning
+        limit: min(zv1, zv2) >= 9
+        source: Fewest teeth that a rack generates without undercut
+        advice: Use more teeth, a larger pressure angle or profile shift.
+      - id: pointed-teeth
+        require: ha*tan(phi) <= 0.72
+        sanity: true
+        source: This project's own limit, a little short of where a rack's teeth come to a point
+        advice: Use shorter teeth or a smaller pressure angle.
 
-notes:
-  - id: no-rating
-    when: not given(Fmax)
-    text: The strength and wear of the teeth are not checked. Give allowable_load to hold the pair to a rating.
+  - heading: Sliding
+    source: Friction opposes the sliding
+    variables:
+      v1: {aliases: [pitch_line_velocity]}
+      vs: {name: sliding_velocity, description: "Along the teeth, at the pitch point.", unit: m/s, range: "> 0"}
+      mu:
+        name: friction_coefficient
+        aliases: [coefficient_of_friction]
+        range: 0 <= mu < 1
+        plausible: 0..0.4
+        default: 0
+    equations:
+      - id: sliding-velocity
+        equation: vs = v1*sin(Sigma)/cos(psi2)
+        source: Velocity triangle at the pitch point
+      - id: pinion-friction
+        cases:
+          - {id: pinion-friction-same-hand, when: same_hand, equation: f1 = mu}
+          - {id: pinion-friction-opposite-hand, equation: f1 = mu*sign(psi1 - psi2)}
+      - id: gear-friction
+        cases:
+          - {id: gear-friction-same-hand, when: same_hand, equation: f2 = -mu}
+          - {id: gear-friction-opposite-hand, equation: f2 = f1}
+    checks:
+      - id: sliding-speed
+        require: vs <= 20 [m/s]
+        severity: warning
+        optional: true
+        limit: vs <= 60 [m/s]
+        source: This project's own limit
+        advice: The flanks are likely to scuff. Use smaller gears or a lower speed.
+      - id: pitch-line-speed
+        require: max(v1, v2) <= 200 [m/s]
+        sanity: true
+        source: This project's own limit
+        advice: No gear rim stands this speed. Check the speed and the sizes.
 
-examples:
-  - name: Light pump drive at right angles
-    source: Calculated apart from the engine
-    given:
-      power: 0.4 kW
-      pinion_speed: 1440 rpm
-      shaft_angle: 90 deg
-      pinion_helix_angle: 50 deg
-      normal_module: 2.5 mm
-      pinion_teeth: 18
-      gear_teeth: 36
-      friction_coefficient: 0.06
-    expect:
-      values:
-        centre_distance: 93.747 mm
-        gear_speed: 720 rpm
-        sliding_velocity: 6.8905 m/s
-        normal_load: 116.59 N
-        radial_load: 39.875 N
-        gear_tangential_load: 79.428 N
-        pinion_axial_load: 79.428 N
-        gear_axial_load: 75.78 N
-        efficiency: 0.8795
-        gear_torque: 4.6659 N*m
-        contact_ratio: 1.8183
-      checks:
-        load: pass
-      verdict: pass
-  - name: A pair reworked on the same centres
-    source: A worked problem in machine design lecture notes
-    given:
-      shaft_angle: 90 deg
-      normal_module: 4 mm
-      pinion_teeth: 44
-      gear_teeth: 44
-      centre_distance: 282.84 mm
-    expect:
-      values:
-        gear_helix_angle: 28.85 deg
-        gear_diameter: 200.94 mm
-        pinion_diameter: 364.75 mm
-      verdict: pass
-  - name: Opposite hands, beyond the rating
-    source: Calculated apart from the engine
-    given:
-      power: 3 kW
-      pinion_speed: 1440 rpm
-      pinion_helix_angle: 50 deg
-      normal_module: 2.5 mm
-      pinion_teeth: 18
-      gear_teeth: 36
-      friction_coefficient: 0.06
-      hands: opposite
-      gear_helix_angle: 30 deg
-      allowable_load: 600 N
-    expect:
-      values:
-        shaft_angle: 20 deg
-        centre_distance: 86.965 mm
-        gear_speed: 720 rpm
-        sliding_velocity: 2.0846 m/s
-        normal_load: 874.4 N
-        radial_load: 299.06 N
-        gear_tangential_load: 737.82 N
-        pinion_axial_load: 595.71 N
-        gear_axial_load: 365.4 N
-        efficiency: 0.96354
-        gear_torque: 38.338 N*m
-        contact_ratio: 1.7913
-      checks:
-        rated-load: fail
-      verdict: fail
-  - name: Opposite hands, the gear having the steeper helix
-    source: Calculated apart from the engine
-    given:
-      power: 0.4 kW
-      pinion_speed: 1440 rpm
-      pinion_helix_angle: 10 deg
-      normal_module: 2.5 mm
-      pinion_teeth: 18
-      gear_teeth: 36
-      friction_coefficient: 0.06
-      hands: opposite
-      gear_helix_angle: 30 deg
-      allowable_load: 600 N
-    expect:
-      values:
-        centre_distance: 74.809 mm
-        gear_speed: 720 rpm
-        sliding_velocity: 1.3606 m/s
-        normal_load: 126.89 N
-        radial_load: 43.398 N
-        gear_tangential_load: 99.454 N
-        pinion_axial_load: 28.203 N
-        gear_axial_load: 66.211 N
-        efficiency: 0.9741
-        gear_torque: 5.1678 N*m
-        contact_ratio: 1.6581
-      checks:
-        rated-load: pass
-      verdict: pass
-  - name: Locked by friction, with short teeth
-    source: Calculated apart from the engine
-    given:
-      power: 2 kW
-      pinion_speed: 1440 rpm
-      shaft_angle: 90 deg
-      pinion_helix_angle: 5 deg
-      normal_module: 2.5 mm
-      pinion_teeth: 8
-      gear_teeth: 36
-      friction_coefficient: 0.1
-      addendum_ratio: 0.5
-    expect:
-      values:
-        efficiency: -0.21436
-      checks:
-        self-locking: fail
-        contact-ratio: fail
-        load: fail
-        undercut: fail
-      verdict: fail
-  - name: Far above the guide, with no rating
-    source: Calculated apart from the engine
-    given:
-      shaft_angle: 90 deg
-      normal_module: 1 mm
-      pinion_teeth: 20
-      gear_teeth: 20
-      pinion_helix_angle: 45 deg
-      power: 500 kW
-      pinion_speed: 100 rpm
-    expect:
-      values:
-        normal_load: 5081.1 kN
-      checks:
-        load: fail
-        rated-load: unknown
-      verdict: incomplete
-  - name: Eight teeth, whose contact ends at the base circle
-    source: Calculated apart from the engine
-    given:
-      shaft_angle: 90 deg
-      pinion_helix_angle: 20 deg
-      normal_module: 2.5 mm
-      pinion_teeth: 8
-      gear_teeth: 36
-    expect:
-      values:
-        contact_ratio: 1.2381
-      checks:
-        undercut: fail
+  - heading: Forces on each member
+    part: member
+    variables:
+      f_i:
+        name: friction_term
+        description: The friction coefficient, positive where friction adds to the <use>'s tangential load.
+      T_i: {name: torque, unit: N*m}
+      Ft_i: {name: tangential_load, unit: N}
+      Fa_i: {name: axial_load, unit: N, range: ">= 0"}
+    equations:
+      - id: axial-load
+        equation: Fa_i = Fn*abs(cos(phi)*sin(psi_i) - f_i*cos(psi_i))
+        source: Components of the tooth force, with sliding friction
+
+  - heading: From the driving torque to the driven one
+    source: Components of the tooth force, with sliding friction
+    variables:
+      P:
+        name: power
+        aliases: [transmitted_power, input_power]
+        description: Put in at the pinion.
+        unit: kW
+        range: "> 0"
+      T1: {range: "> 0"}
+      Ft1: {aliases: [tangential_load, tangential_force, transmitted_load], range: "> 0"}
+      Fn:
+        name: normal_load
+        aliases: [resultant_load, normal_force]
+        description: Square to the tooth flank.
+        unit: N
+        range: "> 0"
+        show: true
+      Fr: {name: radial_load, aliases: [radial_force, separating_load], unit: N, range: "> 0"}
+      eta:
+        name: efficiency
+        description: Of the mesh alone. At zero or less, the pinion cannot drive.
+        range: <= 1
+        show: true
+    equations:
+      - id: pinion-torque
+        equation: T1 = P/(2*pi*n1)
+        source: Power of a rotating shaft
+      - id: pinion-tangential-load
+        equation: Ft1 = 2*T1/d1
+        source: Equilibrium of the pinion
+      - id: pinion-tangential-load-from-power
+        equation: Ft1 = P/v1
+        shortcut: true
+        source: Power as force times velocity
+      - id: normal-load
+        equation: Fn = Ft1/(cos(phi)*cos(psi1) + f1*sin(psi1))
+      - id: radial-load
+        equation: Fr = Fn*sin(phi)
+      - id: gear-tangential-load
+        equation: Ft2 = Fn*(cos(phi)*cos(psi2) + f2*sin(psi2))
+      - id: gear-torque
+        equation: T2 = Ft2*d2/2
+        source: Equilibrium of the gear
+      - id: efficiency
+        equation: eta = (cos(phi) + f2*tan(psi2))/(cos(phi) + f1*tan(psi1))
+        source: Power out over power in, from the tooth forces
+      - id: gear-torque-from-efficiency
+        equation: T2 = eta*i*T1
+        shortcut: true
+        source: Power balance of the pair
+    checks:
+      - id: self-locking
+        mode: self-locking
+        require: cos(phi)*cos(psi2) + f2*sin(psi2) > 0
+        when: mu > 0
+        source: The tooth force must turn the gear forwards
+        advice: Give the driven gear a smaller helix angle, or lubricate better.
+      - id: driven-helix
+        require: psi2 <= 75 [deg]
+        severity: warning
+        optional: true
+        limit: psi2 <= 86 [deg]
+        source: This project's own limit
+        advice: Give the driven gear a smaller helix angle. A little more friction would lock the pair.
+
+  - heading: Load on the point of contact
+    variables:
+      Fmax:
+        name: allowable_load
+        aliases: [rated_load]
+        description: The normal load that the maker or a test allows. It replaces the 400 N guide.
+        unit: N
+        range: "> 0"
+    checks:
+      - id: load
+        mode: overload
+        require: Fn <= 400 [N]
+        when: not rated
+        severity: warning
+        no_limit: Above the guide, the pair cannot pass without a rating.
+        source: The usual limit for point contact, from machine design lecture notes
+        advice: >-
+          The flanks are likely to wear. Get a maker's rating and give allowable_load, or use a worm, bevel or hypoid
+          pair.
+      - id: rated-load
+        mode: wear
+        require: Fn <= Fmax
+        source: The spec's own allowable load, which any load above the 400 N guide needs
+        advice: Use larger gears or transmit less torque.
+      - id: load-for-module
+        require: Fn <= 1000 [MPa]*mn^2
+        sanity: true
+        source: This project's own limit, at which a point load breaks a hardened tooth
+        advice: No tooth of this size carries such a load at a point. Use a larger module.

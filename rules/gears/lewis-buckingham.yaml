@@ -1,389 +1,426 @@
 pack: lewis-buckingham
 title: Tooth strength by Lewis and Buckingham
 description: >-
-  What spur, helical and bevel pairs share. A pack that extends it supplies the virtual teeth, the induced
-  stress, the beam and endurance strengths, the ratio factor and the wear load. The service factor raises
+  What spur, helical and bevel pairs share. A pack that extends it supplies the virtual teeth, the contact ratio, the
+  induced stress, the beam and endurance strengths, the ratio factor and the wear load. The service factor raises
   the load in both Lewis's and Buckingham's equations.
 part: true
 extends: [gear-pair]
+retired: {endurance-unchecked: none}
 
-variables:
-  form:
-    name: tooth_form
-    options_from: tooth-forms
-    synonyms:
-      14.5-composite: 14.5-full-depth
-  phi:
-    name: pressure_angle
-    unit: deg
-    range: 0 < phi < 45
-  ya:
-    name: lewis_intercept
-    description: The Lewis factor of a rack.
-  yb:
-    name: lewis_slope
-  ke:
-    name: deformation_constant
-  ha:
-    name: addendum_ratio
-    description: Addendum over module.
-  cut:
-    name: cut
-    description: How well the teeth are made. It sets the velocity factor.
-    options: [ordinary, careful, accurate, precision, generated]
-  vc:
-    name: velocity_constant
-    description: The constant of a Barth velocity factor vc/(vc + v), in place of cut.
-    unit: m/s
-    range: "> 0"
-  Cv:
-    name: velocity_factor
-    range: 0 < Cv <= 1
-    input: false
-  Cs:
-    name: service_factor
-    range: ">= 1"
-    default: 1
-  Fe:
-    name: design_load
-    description: The tangential load times the service factor.
-    unit: N
-    range: "> 0"
-  zv1:
-    name: pinion_virtual_teeth
-    range: "> 0"
-  zv2:
-    name: gear_virtual_teeth
-    range: "> 0"
-  y1:
-    name: pinion_lewis_factor
-    description: y, based on the circular pitch.
-    range: 0 < y1 < 0.25
-    input: false
-  y2:
-    name: gear_lewis_factor
-    description: y, based on the circular pitch.
-    range: 0 < y2 < 0.25
-    input: false
-  Y1:
-    name: pinion_form_factor
-    description: Y = pi y, based on the module.
-    range: "> 0"
-  Y2:
-    name: gear_form_factor
-    description: Y = pi y, based on the module.
-    range: "> 0"
-  s1:
-    name: pinion_allowable_stress
-    description: Allowable static bending stress.
-    unit: MPa
-    range: "> 0"
-  s2:
-    name: gear_allowable_stress
-    description: Allowable static bending stress.
-    unit: MPa
-    range: "> 0"
-  s0:
-    name: weaker_allowable_stress
-    description: Of the member with the smaller product of allowable stress and Lewis factor.
-    unit: MPa
-    range: "> 0"
-  y:
-    name: weaker_lewis_factor
-    range: "> 0"
-  sw:
-    name: working_stress
-    description: The weaker member's allowable stress times the velocity factor.
-    unit: MPa
-    range: "> 0"
-  si:
-    name: induced_stress
-    description: Lewis bending stress in the weaker member.
-    unit: MPa
-    range: "> 0"
-  Fb:
-    name: beam_strength
-    description: Of the weaker member, without the velocity factor.
-    unit: N
-    range: "> 0"
-  nb:
-    name: bending_safety_factor
-    range: "> 0"
-  nr:
-    name: required_safety_factor
-    aliases: [required_bending_safety_factor]
-    description: The least bending safety factor that passes.
-    range: ">= 1"
-    default: 1
-  E1:
-    name: pinion_modulus
-    description: Young's modulus.
-    unit: GPa
-    range: "> 0"
-  E2:
-    name: gear_modulus
-    description: Young's modulus.
-    unit: GPa
-    range: "> 0"
-  e:
-    name: tooth_error
-    description: The error in action of the pair.
-    unit: mm
-    range: ">= 0"
-  emax:
-    name: permissible_tooth_error
-    unit: mm
-  C:
-    name: deformation_factor
-    aliases: [dynamic_load_factor]
-    description: Buckingham's C. Or give tooth_error and both moduli.
-    unit: N/mm
-    range: ">= 0"
-  Fd:
-    name: dynamic_load
-    unit: N
-    range: "> 0"
-  Ses:
-    name: surface_endurance_limit
-    unit: MPa
-    range: "> 0"
-  HB:
-    name: steel_hardness
-    aliases: [hardness, surface_hardness]
-    description: Of the softer member, where both are steel.
-    unit: BHN
-    range: 0 < HB <= 750
-  K:
-    name: load_stress_factor
-    description: Buckingham's K. Or give surface_endurance_limit and both moduli, or steel_hardness.
-    unit: MPa
-    range: "> 0"
-  Q:
-    name: ratio_factor
-    range: "> 0"
-  Fw:
-    name: wear_load
-    unit: N
-    range: "> 0"
-  nw:
-    name: wear_safety_factor
-    range: "> 0"
-  Se:
-    name: flexural_endurance_limit
-    aliases: [endurance_limit]
-    description: Of both members. Giving it turns the endurance check on.
-    unit: MPa
-    range: "> 0"
-  Se1:
-    name: pinion_endurance_limit
-    description: Flexural endurance limit, where the members differ.
-    unit: MPa
-    range: "> 0"
-  Se2:
-    name: gear_endurance_limit
-    description: Flexural endurance limit, where the members differ.
-    unit: MPa
-    range: "> 0"
-  Fs:
-    name: endurance_strength
-    aliases: [static_tooth_load]
-    unit: N
-    range: "> 0"
-  ns:
-    name: required_endurance_ratio
-    description: The least endurance strength over dynamic load that passes. Raise it for pulsating or shock loads.
-    range: ">= 1"
-    default: 1
+modes:
+  tooth-bending:
+    description: A tooth cracks at its root under the running load.
+    required: true
+  pitting:
+    description: The flanks pit under repeated contact, which Buckingham calls wear.
+    required: true
+  tooth-breakage:
+    description: A tooth breaks under the dynamic load that errors in the teeth cause.
+    raised_by: [Se, Se1, Se2, Fs]
+    # The allowable stress is about a third of the ultimate strength, so six times it is past any endurance limit.
+    raised_when: ns > 1 or Fd > 6*Fb
+  meshing:
+    description: The teeth lose contact or foul each other.
+    raised_by: [ha]
+  scuffing:
+    description: The oil film fails, and the hot flanks weld and tear.
+  abrasive-wear:
+    description: Dirt or a thin film wears the flanks away.
+  rim-fracture:
+    description: A crack runs from a tooth root through a thin rim.
 
-tables:
-  - id: tooth-forms
-    source: >-
-      Lewis's form factors and Buckingham's deformation constants as textbooks print them,
-      not read from the originals
-    inputs: [form]
-    outputs: [phi, ya, yb, ke, ha]
-    rows:
-      - [14.5-full-depth, 14.5, 0.124, 0.684, 0.107, 1]
-      - [20-full-depth, 20, 0.154, 0.912, 0.111, 1]
-      - [20-stub, 20, 0.175, 0.841, 0.115, 0.8]
-  - id: permissible-error
-    source: Buckingham's permissible error in action, as transcribed by the CDME project
-    when: given(e) and v >= 1 [m/s]
-    inputs: [v]
-    outputs: [emax]
-    between: linear
-    rows:
-      - [1, 0.0960]
-      - [2, 0.0880]
-      - [2.5, 0.0840]
-      - [3, 0.0785]
-      - [4, 0.0710]
-      - [5, 0.0640]
-      - [6, 0.0590]
-      - [8, 0.0500]
-      - [10, 0.0386]
-      - [12, 0.0330]
-      - [15, 0.0230]
-      - [20, 0.0155]
-      - [25, 0.0130]
-      - [26, 0.0127]
+conditions:
+  pinion_weaker: s1*y1 <= s2*y2
+  hardness_stated: given(HB)
+  surface_limit_stated: given(Ses)
+  load_stress_factor_stated: given(K)
+  # A stated wear load or factor calls for the hardness too, so that it can be solved for.
+  hardness_wanted: given(HB, nw, Fw)
 
-equations:
-  - id: design-load
-    equation: Fe = Cs*Ft
-    source: Service factor on the transmitted load
-  - id: velocity-factor-barth
-    equation: Cv = vc/(vc + v)
-    when: given(vc)
-    estimate: true
-    source: Barth's velocity factor, with the spec's constant
-  - id: velocity-factor-ordinary
-    equation: Cv = 3/(3 + v)
-    units: &metres_per_second
-      v: m/s
-    when: cut == "ordinary" and not given(vc)
-    valid: v <= 12.5
-    estimate: true
-    source: Barth's velocity factor for ordinary cut teeth
-  - id: velocity-factor-careful
-    equation: Cv = 4.5/(4.5 + v)
-    units: *metres_per_second
-    when: cut == "careful" and not given(vc)
-    valid: v <= 12.5
-    estimate: true
-    source: Barth's velocity factor for carefully cut teeth
-  - id: velocity-factor-accurate
-    equation: Cv = 6/(6 + v)
-    units: *metres_per_second
-    when: cut == "accurate" and not given(vc)
-    valid: v <= 20
-    estimate: true
-    source: Barth's velocity factor for very accurately cut teeth
-  - id: velocity-factor-precision
-    equation: Cv = 0.75/(0.75 + sqrt(v))
-    units: *metres_per_second
-    when: cut == "precision" and not given(vc)
-    estimate: true
-    source: Velocity factor for precision teeth
-  - id: velocity-factor-generated
-    equation: Cv = 5.6/(5.6 + sqrt(v))
-    units: *metres_per_second
-    when: cut == "generated" and not given(vc)
-    estimate: true
-    source: Velocity factor for generated teeth
+sections:
+  - heading: Tooth form
+    variables:
+      form: {name: tooth_form, options_from: tooth-forms, synonyms: {14.5-composite: 14.5-full-depth}}
+      m: {plausible: 0.05..100}
+      phi: {name: pressure_angle, unit: deg, range: 0 < phi < 45, plausible: 10..35}
+      ha: {name: addendum_ratio, description: Addendum over module., plausible: 0.6..1.3}
+      ya: {name: lewis_intercept, description: The Lewis factor of a rack., plausible: 0.1..0.22}
+      yb: {name: lewis_slope, plausible: 0.5..1.5}
+      ke: {name: deformation_constant, plausible: 0.09..0.14}
+    tables:
+      - id: tooth-forms
+        source: >-
+          Lewis's form factors and Buckingham's deformation constants as textbooks print them,
+          not read from the originals
+        inputs: [form]
+        outputs: [phi, ya, yb, ke, ha]
+        rows:
+          - [14.5-full-depth, 14.5, 0.124, 0.684, 0.107, 1]
+          - [20-full-depth, 20, 0.154, 0.912, 0.111, 1]
+          - [20-stub, 20, 0.175, 0.841, 0.115, 0.8]
+    checks:
+      - id: undercut
+        require: zv1 >= 2*ha/sin(phi)^2
+        severity: warning
+        optional: true
+        limit: zv1 >= 9
+        source: Fewest teeth that a rack generates without undercut
+        advice: Use more teeth, a larger pressure angle or profile shift.
+      - id: pointed-teeth
+        require: ha*tan(phi) <= 0.72
+        sanity: true
+        source: This project's own limit, a little short of where a rack's teeth come to a point
+        advice: Use shorter teeth or a smaller pressure angle.
 
-  - id: pinion-lewis-factor
-    equation: y1 = ya - yb/zv1
-    when: not given(Y1)
-    estimate: true
-    source: Lewis form factor
-    advice: The pinion has too few teeth for the formula. Use a smaller module.
-  - id: gear-lewis-factor
-    equation: y2 = ya - yb/zv2
-    when: not given(Y2)
-    estimate: true
-    source: Lewis form factor
-  - id: pinion-form-factor
-    equation: Y1 = pi*y1
-    source: Definition of Y
-  - id: gear-form-factor
-    equation: Y2 = pi*y2
-    source: Definition of Y
-  - id: weaker-stress-pinion
-    equation: s0 = s1
-    when: s1*y1 <= s2*y2
-    source: Lewis, the pinion being the weaker member
-  - id: weaker-stress-gear
-    equation: s0 = s2
-    when: s1*y1 > s2*y2
-    source: Lewis, the gear being the weaker member
-  - id: weaker-factor-pinion
-    equation: y = y1
-    when: s1*y1 <= s2*y2
-    source: Lewis, the pinion being the weaker member
-  - id: weaker-factor-gear
-    equation: y = y2
-    when: s1*y1 > s2*y2
-    source: Lewis, the gear being the weaker member
-  - id: working-stress
-    equation: sw = s0*Cv
-    source: Lewis, with Barth's velocity factor
-  - id: bending-safety-factor
-    equation: nb = sw/si
-    source: Working stress over induced stress
-  - id: bending-safety-factor-from-loads
-    equation: nb = Fb*Cv/Fe
-    shortcut: true
-    source: Beam strength over effective load
+  - heading: Ratio and speed
+    source: This project's own limit
+    checks:
+      - id: stage-ratio
+        require: i <= 10
+        severity: warning
+        optional: true
+        limit: i <= 40
+        advice: Share the ratio between two stages.
+      - id: pitch-line-speed
+        require: v <= 25 [m/s]
+        severity: warning
+        optional: true
+        limit: v <= 60 [m/s]
+        advice: Straight teeth are rough at this speed. Use a smaller pinion, or helical or spiral teeth.
 
-  - id: deformation-factor
-    equation: C = ke*e/(1/E1 + 1/E2)
-    estimate: true
-    source: Buckingham's deformation factor
-  - id: dynamic-load
-    equation: Fd = Fe + 21*v*(b*C + Fe)/(21*v + sqrt(b*C + Fe))
-    units:
-      Fd: N
-      Fe: N
-      v: m/s
-      b: mm
-      C: N/mm
-    source: Buckingham's dynamic load
-  - id: load-stress-factor
-    equation: K = Ses^2*sin(phi)/1.4*(1/E1 + 1/E2)
-    when: given(Ses) or not given(HB)
-    estimate: true
-    source: Buckingham's load-stress factor
-  - id: load-stress-factor-steel
-    equation: K = 0.16 [MPa]*(HB/100)^2*sin(phi)/sin(20 [deg])
-    when: given(HB) and not given(Ses)
-    estimate: true
-    source: Buckingham's load-stress factor for steel on steel at 20 degrees, scaled by the sine of the angle
-  - id: wear-safety-factor
-    equation: nw = Fw/Fd
-    source: Wear load over dynamic load
+  - heading: Design load and velocity factor
+    variables:
+      Cs: {name: service_factor, range: ">= 1", default: 1}
+      Fe: {name: design_load, description: The tangential load times the service factor., unit: N, range: "> 0"}
+      cut:
+        name: cut
+        description: How well the teeth are made. It sets the velocity factor.
+        options: [ordinary, careful, accurate, precision, generated]
+      vc:
+        name: velocity_constant
+        description: The constant of a Barth velocity factor vc/(vc + v), in place of cut.
+        unit: m/s
+        range: "> 0"
+        plausible: 1..25
+      Cv: {name: velocity_factor, range: 0 < Cv <= 1, input: false}
+    equations:
+      - id: design-load
+        equation: Fe = Cs*Ft
+        source: Service factor on the transmitted load
+      - id: velocity-factor-barth
+        equation: Cv = vc/(vc + v)
+        when: given(vc)
+        estimate: true
+        source: Barth's velocity factor, with the spec's constant
+      - id: velocity-factor-by-cut
+        estimate: true
+        unless: [vc]
+        units: {v: m/s}
+        cases:
+          - id: velocity-factor-ordinary
+            when: cut == "ordinary"
+            equation: Cv = 3/(3 + v)
+            valid: v <= 12.5
+            source: Barth's velocity factor for ordinary cut teeth
+          - id: velocity-factor-careful
+            when: cut == "careful"
+            equation: Cv = 4.5/(4.5 + v)
+            valid: v <= 12.5
+            source: Barth's velocity factor for carefully cut teeth
+          - id: velocity-factor-accurate
+            when: cut == "accurate"
+            equation: Cv = 6/(6 + v)
+            valid: v <= 20
+            source: Barth's velocity factor for very accurately cut teeth
+          - id: velocity-factor-precision
+            when: cut == "precision"
+            equation: Cv = 0.75/(0.75 + sqrt(v))
+            source: Velocity factor for precision teeth
+          - id: velocity-factor-generated
+            when: cut == "generated"
+            equation: Cv = 5.6/(5.6 + sqrt(v))
+            source: Velocity factor for generated teeth
+    checks:
+      - id: velocity-factor-for-speed
+        require: Cv <= sqrt(5.6/(5.6 + sqrt(v)))
+        units: {v: m/s}
+        when: given(Cv)
+        severity: warning
+        optional: true
+        limit: Cv <= 2*5.6/(5.6 + sqrt(v))
+        source: This project's own limit, the square root of the factor for generated teeth
+        advice: Even the best teeth lose more than this to speed. Give cut in place of velocity_factor.
 
-  - id: pinion-endurance-limit
-    equation: Se1 = Se
-    when: given(Se)
-    estimate: true
-    source: One endurance limit for both members
-  - id: gear-endurance-limit
-    equation: Se2 = Se
-    when: given(Se)
-    estimate: true
-    source: One endurance limit for both members
+  - heading: Lewis factor and material of each member
+    part: member
+    variables:
+      zv_i: {name: virtual_teeth, range: "> 0"}
+      y_i: {name: lewis_factor, description: "y, based on the circular pitch.", range: 0 < x < 0.25, input: false}
+      Y_i: {name: form_factor, description: "Y = pi y, based on the module.", range: "> 0"}
+      s_i:
+        name: allowable_stress
+        description: Allowable static bending stress.
+        unit: MPa
+        range: "> 0"
+        plausible: 5..800
+      E_i: {name: modulus, description: Young's modulus., unit: GPa, range: "> 0", plausible: 40..300}
+    equations:
+      - id: lewis-factor
+        equation: y_i = ya - yb/zv_i
+        estimate: true
+        unless: [Y_i]
+        source: Lewis form factor
+        advice: The <use> has too few teeth for the formula. Use a smaller module.
+      - id: form-factor
+        equation: Y_i = pi*y_i
+        source: Definition of Y
 
-checks:
-  - id: bending
-    require: nb >= nr
-    source: Lewis equation
-    advice: Use a larger module, a wider face or a stronger material.
-  - id: wear
-    require: Fw > Fd
-    source: Buckingham's wear criterion
-    advice: Harden the flanks, use a larger pinion, or cut the teeth more accurately.
-  - id: endurance
-    require: Fs >= ns*Fd
-    when: given(Se) or given(Se1) or given(Se2) or given(Fs) or given(ns)
-    source: Buckingham's margin against tooth breakage
-    advice: Use a larger module, or cut the teeth more accurately.
-  - id: undercut
-    require: zv1 >= 2*ha/sin(phi)^2
-    severity: warning
-    source: Fewest teeth that a rack generates without undercut
-    advice: Use more teeth, a larger pressure angle or profile shift.
-  - id: tooth-error
-    require: e <= emax
-    when: given(e) and v >= 1 [m/s]
-    severity: warning
-    source: Buckingham's permissible error in action
-    advice: Cut the teeth more accurately for this speed.
+  - heading: Bending, by Lewis
+    variables:
+      s0:
+        name: weaker_allowable_stress
+        description: Of the member with the smaller product of allowable stress and Lewis factor.
+        unit: MPa
+        range: "> 0"
+        plausible: 5..800
+      y: {name: weaker_lewis_factor, range: "> 0", plausible: "<= 0.25"}
+      Y1: {plausible: "<= 0.62"}
+      sw:
+        name: working_stress
+        description: The weaker member's allowable stress times the velocity factor.
+        unit: MPa
+        range: "> 0"
+        result: true
+      si:
+        name: induced_stress
+        description: Lewis bending stress in the weaker member.
+        unit: MPa
+        range: "> 0"
+        result: true
+      Fb:
+        name: beam_strength
+        description: Of the weaker member, without the velocity factor.
+        unit: N
+        range: "> 0"
+        result: true
+      nb: {name: bending_safety_factor, range: "> 0", result: true}
+      nr:
+        name: required_safety_factor
+        aliases: [required_bending_safety_factor]
+        description: The least bending safety factor that passes.
+        range: ">= 1"
+        default: 1
+    equations:
+      - id: weaker-stress
+        source: Lewis, for the weaker member
+        cases:
+          - {id: weaker-stress-pinion, when: pinion_weaker, equation: s0 = s1}
+          - {id: weaker-stress-gear, equation: s0 = s2}
+      - id: weaker-factor
+        source: Lewis, for the weaker member
+        cases:
+          - {id: weaker-factor-pinion, when: pinion_weaker, equation: y = y1}
+          - {id: weaker-factor-gear, equation: y = y2}
+      - id: working-stress
+        equation: sw = s0*Cv
+        source: Lewis, with Barth's velocity factor
+      - id: bending-safety-factor
+        equation: nb = sw/si
+        source: Working stress over induced stress
+      - id: bending-safety-factor-from-loads
+        equation: nb = Fb*Cv/Fe
+        shortcut: true
+        source: Beam strength over effective load
+    checks:
+      - id: bending
+        mode: tooth-bending
+        require: nb >= nr
+        source: Lewis equation
+        advice: Use a larger module, a wider face or a stronger material.
 
-notes:
-  - id: steel
-    when: given(HB) and not given(Ses) and not given(K)
-    text: The load-stress factor comes from the hardness, which holds only if both gears are steel.
-  - id: endurance-unchecked
-    when: not (given(Se) or given(Se1) or given(Se2) or given(Fs) or given(ns))
-    text: Tooth breakage under the dynamic load is not checked. Give flexural_endurance_limit to check it.
+  - heading: Dynamic load, by Buckingham
+    variables:
+      e:
+        name: tooth_error
+        description: The error in action of the pair.
+        unit: mm
+        range: ">= 0"
+        plausible: 0.001..0.5
+      emax: {name: permissible_tooth_error, unit: mm, plausible: "<= 0.15", must_be_used: true}
+      C:
+        name: deformation_factor
+        aliases: [dynamic_load_factor]
+        description: Buckingham's C. Or give tooth_error and both moduli.
+        unit: N/mm
+        range: ">= 0"
+        plausible: 5..6000
+      Fd: {name: dynamic_load, unit: N, range: "> 0", result: true}
+    tables:
+      - id: permissible-error
+        source: Buckingham's permissible error in action, as transcribed by the CDME project
+        when: 1 [m/s] <= v <= 26 [m/s]
+        estimate: stricter
+        inputs: [v]
+        outputs: [emax]
+        between: linear
+        rows:
+          - [1, 0.0960]
+          - [2, 0.0880]
+          - [2.5, 0.0840]
+          - [3, 0.0785]
+          - [4, 0.0710]
+          - [5, 0.0640]
+          - [6, 0.0590]
+          - [8, 0.0500]
+          - [10, 0.0386]
+          - [12, 0.0330]
+          - [15, 0.0230]
+          - [20, 0.0155]
+          - [25, 0.0130]
+          - [26, 0.0127]
+    equations:
+      - id: permissible-error-beyond-table
+        equation: emax = 0.0127 [mm]
+        when: v > 26 [m/s]
+        estimate: stricter
+        source: The last row of the table, which this project holds at higher speeds
+      - id: deformation-factor
+        equation: C = ke*e/(1/E1 + 1/E2)
+        estimate: true
+        source: Buckingham's deformation factor
+      - id: dynamic-load
+        equation: Fd = Fe + 21*v*(b*C + Fe)/(21*v + sqrt(b*C + Fe))
+        units: {Fd: N, Fe: N, v: m/s, b: mm, C: N/mm}
+        source: Buckingham's dynamic load
+    checks:
+      - id: tooth-error
+        require: e <= emax
+        severity: warning
+        optional: true
+        limit: e <= 5*emax
+        source: Buckingham's permissible error in action
+        advice: Cut the teeth more accurately for this speed.
+      - id: deformation-factor-for-error
+        require: C >= 2.5 [GPa]*e
+        when: given(C)
+        sanity: true
+        source: This project's own limit, about half of what iron on iron gives
+        advice: deformation_factor is too small for tooth_error. Leave it out, and give both moduli.
+
+  - heading: Wear, by Buckingham
+    variables:
+      Ses: {name: surface_endurance_limit, unit: MPa, range: "> 0", plausible: 20..2500}
+      HB:
+        name: steel_hardness
+        aliases: [hardness, surface_hardness]
+        description: Of the softer member, where both are steel.
+        unit: BHN
+        range: 0 < HB <= 750
+      K:
+        name: load_stress_factor
+        description: Buckingham's K. Or give surface_endurance_limit and both moduli, or steel_hardness.
+        unit: MPa
+        range: "> 0"
+        plausible: 0.01..12
+      Q: {name: ratio_factor, range: "> 0"}
+      Fw: {name: wear_load, unit: N, range: "> 0", result: true}
+      nw: {name: wear_safety_factor, range: "> 0", result: true}
+    equations:
+      - id: load-stress-factor
+        equation: K = Ses^2*sin(phi)/1.4*(1/E1 + 1/E2)
+        when: surface_limit_stated or not hardness_stated
+        estimate: true
+        source: Buckingham's load-stress factor
+      - id: load-stress-factor-steel
+        equation: K = 0.16 [MPa]*(HB/100)^2*sin(phi)/sin(20 [deg])
+        when: hardness_wanted and not surface_limit_stated
+        estimate: true
+        source: Buckingham's load-stress factor for steel on steel at 20 degrees, scaled by the sine of the angle
+      - id: wear-safety-factor
+        equation: nw = Fw/Fd
+        source: Wear load over dynamic load
+    checks:
+      - id: wear
+        mode: pitting
+        require: Fw > Fd
+        source: Buckingham's wear criterion
+        advice: Harden the flanks, use a larger pinion, or cut the teeth more accurately.
+      - id: load-stress-factor-for-limit
+        require: K <= Ses^2/80 [GPa]
+        when: load_stress_factor_stated
+        sanity: true
+        source: This project's own limit, over twice what iron on iron gives
+        advice: load_stress_factor is too large for surface_endurance_limit. Leave it out, and give both moduli.
+      - id: allowable-stress-for-surface-limit
+        require: min(s1, s2) <= 1.2*Ses
+        when: surface_limit_stated
+        sanity: true
+        source: This project's own limit
+        advice: The allowable stress and surface_endurance_limit are not those of one material. Check both.
+    notes:
+      - id: steel
+        when: hardness_stated and not (surface_limit_stated or load_stress_factor_stated)
+        text: The load-stress factor comes from the hardness, which holds only if both gears are steel.
+
+  - heading: Endurance limit of each member
+    part: member
+    variables:
+      Se_i:
+        name: endurance_limit
+        description: Flexural endurance limit, where the members differ.
+        unit: MPa
+        range: "> 0"
+        plausible: 5..1200
+    equations:
+      - id: endurance-limit
+        equation: Se_i = Se
+        estimate: true
+        source: One endurance limit for both members
+    checks:
+      - id: endurance-limit-for-allowable-stress
+        require: Se_i <= 12*s_i
+        sanity: true
+        source: This project's own limit
+        advice: The <use>'s endurance limit and allowable stress are not those of one material. Check both.
+
+  - heading: Tooth breakage, by Buckingham
+    variables:
+      Se:
+        name: flexural_endurance_limit
+        aliases: [endurance_limit]
+        description: Of both members.
+        unit: MPa
+        range: "> 0"
+        plausible: 5..1200
+        must_be_used: true
+      Fs: {name: endurance_strength, aliases: [static_tooth_load], unit: N, range: "> 0", result: true}
+      ns:
+        name: required_endurance_ratio
+        description: The least endurance strength over dynamic load that passes. Raise it for pulsating or shock loads.
+        range: ">= 1"
+        default: 1
+    checks:
+      - id: endurance
+        mode: tooth-breakage
+        require: Fs >= ns*Fd
+        source: Buckingham's margin against tooth breakage
+        advice: Use a larger module, or cut the teeth more accurately.
+
+  - heading: Strengths that the hardness allows
+    source: This project's own limit, from an ultimate strength of about 3.5 MPa for each Brinell point
+    when: hardness_stated
+    checks:
+      - id: allowable-stress-for-hardness
+        require: min(s1, s2) <= 2.5 [MPa]*HB
+        sanity: true
+        advice: So soft a steel yields at the allowable stress, which should be about a third of its strength.
+      - id: endurance-limit-for-hardness
+        require: min(Se1, Se2) <= 3.5 [MPa]*HB
+        sanity: true
+        advice: The endurance limit is above the ultimate strength of so soft a steel. Check both figures.
+      - id: surface-limit-for-hardness
+        require: Ses <= 4 [MPa]*HB
+        sanity: true
+        source: This project's own limit, half as much again as the load-stress factor for steel implies
+        advice: So soft a steel cannot have this surface_endurance_limit. Check both figures.
