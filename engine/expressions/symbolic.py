@@ -1,4 +1,4 @@
-"""Isolates an unknown with sympy, by undoing operations one at a time.
+"""Isolates an unknown with sympy, by undoing operations one at a time, or cancels it.
 
 `sympy.solve` can hang, so it is never called. Whatever does not hold the unknown is hidden from sympy
 behind a placeholder. That keeps its work small, and keeps the author's own form in the answer.
@@ -31,6 +31,7 @@ _INVERSES = {
     "radians": "degrees",
 }
 _MOST_NODES, _MOST_OCCURRENCES, _MOST_POWERS, _MOST_BRANCHES = 120, 6, 4, 12
+_MOST_CANCELLED = 40  # nodes; multiplying out more could take sympy very long
 
 
 @dataclass(frozen=True)
@@ -61,6 +62,18 @@ def isolate(equation: Operation, unknown: Name) -> list[Inverse]:
     return inverses if len(inverses) <= _MOST_BRANCHES else []
 
 
+def cancel(tree: Expression, unknown: Name, is_positive: bool) -> Expression | None:
+    """The same formula without the unknown, if that cancels out of it."""
+    bridge = _Bridge(unknown, is_positive)
+    value = bridge.to_sympy(tree)
+    for simplified in (sympy.factor_terms, sympy.cancel) if bridge.nodes <= _MOST_CANCELLED else ():
+        value = simplified(value) if value.has(bridge.x) else value
+    try:
+        return None if value.has(bridge.x) else bridge.to_tree(value)
+    except _NotInvertibleError:
+        return None
+
+
 class _NotInvertibleError(Exception):
     pass
 
@@ -68,9 +81,9 @@ class _NotInvertibleError(Exception):
 class _Bridge:
     """Carries expressions between our tree and sympy, under names of our own."""
 
-    def __init__(self, unknown: Name) -> None:
+    def __init__(self, unknown: Name, is_positive: bool = False) -> None:
         self.unknown = unknown
-        self.x = sympy.Symbol("x")
+        self.x = sympy.Symbol("x", positive=is_positive or None)
         self.hidden: dict[Expression, Any] = {unknown: self.x}
         self.nodes = self.powers = 0
 

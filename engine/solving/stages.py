@@ -14,6 +14,7 @@ from ..expressions.conditions import Condition, condition
 from ..memory import BoundedCache
 from ..packs.model import Equation, Pack, Relation
 from ..planning.blocks import Block
+from ..planning.eliminating import eliminations
 from ..planning.piecewise import Piecewise, as_piecewise
 from ..planning.planner import Plan, in_order, plan_for
 from .step import Step
@@ -46,10 +47,12 @@ class Stage:
     def plan(self) -> Plan:
         usable = self.applying - self.failed
         plan = plan_for(self.pack, self.known, usable)
-        if plan or not self.undecided:
-            return plan
-        pieces = as_piecewise(self.pack, self.undecided - self.failed, self.written)
-        return plan_for(self.pack, self.known, usable | pieces)
+        if not plan and self.undecided:
+            pieces = as_piecewise(self.pack, self.undecided - self.failed, self.written)
+            plan = plan_for(self.pack, self.known, usable | pieces)
+        return plan or plan_for(
+            self.pack, self.known, eliminations(self.pack, self.known, usable) - self.failed
+        )
 
     @cached_property
     def actions(self) -> list[tuple[Block, Quick | None]]:
