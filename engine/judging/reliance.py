@@ -100,18 +100,24 @@ class _Grounds:
     def unfounded(self, check: Check) -> list[str]:
         if check.automatic or check.sanity or check.severity != "error":
             return []
-        ends = self._loose_ends(check.symbols & self.solution.end.known)
-        return sorted({blamed for end in ends if self._is_result(end, check) for blamed in self._stated(end)})
+        blamed: set[str] = set()
+        for symbol, is_loose in self._behind(check.symbols & self.solution.end.known):
+            if is_loose and self._is_result(symbol, check):
+                blamed |= self._stated_results(symbol) or {symbol}
+            elif self.pack.variables[symbol].is_material and symbol not in self.solution.known:
+                # A stated safety factor is a target, from which the material that is needed may be found.
+                blamed |= {s for s in self._stated_results(symbol) if self.pack.variables[s].unit.dimension}
+        return sorted(blamed)
 
-    def _loose_ends(self, symbols: frozenset[str]) -> Iterator[str]:
+    def _behind(self, symbols: frozenset[str]) -> Iterator[tuple[str, bool]]:
+        """Each value, and whether its own formula lacks inputs."""
         found = sorted(symbols)
         for symbol in found:  # grows as it is read
             step = self.solution.step_of.get(symbol)
             is_derived = step and (symbol not in self.has_formula or step.relation.output == symbol)
             if formula := self.formulas.get(symbol) or (step.relation if step and is_derived else None):
                 found += sorted((formula.symbols & self.solution.end.known).difference(found))
-            else:
-                yield symbol
+            yield symbol, formula is None
 
     def _is_result(self, symbol: str, check: Check) -> bool:
         variable = self.pack.variables[symbol]
@@ -120,7 +126,7 @@ class _Grounds:
         is_compared = symbol in _subjects(check) and symbol in self.solution.written and not variable.lock
         return is_compared and symbol in self.outright and symbol not in self.pack.inputs
 
-    def _stated(self, symbol: str) -> set[str]:
-        """The stated results that it was worked back from, or itself."""
+    def _stated_results(self, symbol: str) -> set[str]:
+        """The stated results that it was worked back from."""
         behind = self.solution.lineage([symbol]) & self.solution.written
-        return {s for s in behind if self.pack.variables[s].is_result} or {symbol}
+        return {s for s in behind if self.pack.variables[s].is_result}

@@ -38,6 +38,9 @@ class RuleChecker:
         self.outside_validity = solution.outside_validity()
         self.prepared = _prepared(solution.start, solution.end, display)
 
+    def __reduce__(self) -> tuple[type, tuple[Solution, Display]]:
+        return RuleChecker, (self.solution, self.display)  # its compiled checks do not pickle
+
     def results(self) -> list[CheckResult]:
         return [prepared.fixed or self.result(check) for check, prepared in self.prepared.items()]
 

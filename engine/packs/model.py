@@ -41,6 +41,7 @@ class Variable:
     us_unit: Unit | None = None
     plausible: Bounds | None = None  # outside this, a figure is doubted
     is_result: bool | None = None  # a pass may rest on it only if it is borne out; None where unsaid
+    is_material: bool = False  # working it back from a stated result is no evidence for that result
     must_be_used: bool = False
     harm: Literal["rising", "falling"] | None = None  # the way in which it makes a design worse
     is_list: bool = False  # its value is then the number of rows

@@ -81,7 +81,7 @@ class Use:
         node.setdefault("written_id", name)
         node["id"] = text_at(new_id, node.place)
         node |= {key: self.id(node[key]) for key in ("family", "limit_of") if key in node}
-        if ("modes", node.get("mode")) in self.members:
+        if ("modes", node.get("mode")) in self.members or _MARK in node.get("mode", ""):
             node["mode"] = self.id(node["mode"])
         if kind == "modes" and "title" in node and not self.is_plain:
             node["title"] = f"{self.name} {node['title']}"

@@ -20,7 +20,7 @@ class OffTableError(ValueError):
     """No row covers an input. With no keys, the table leaves the cell blank."""
 
     def __init__(self, axis: int, value: float | str, keys: Sequence[Any]) -> None:
-        super().__init__()
+        super().__init__(axis, value, keys)
         self.axis, self.value, self.keys = axis, value, keys
 
 

@@ -59,6 +59,7 @@ def read_variable(
         us_unit=read_unit(entry["us_unit"]) if "us_unit" in entry else None,
         plausible=read_bounds(entry["plausible"], unit) if "plausible" in entry else None,
         is_result=is_yes(entry["result"]) if "result" in entry else None,
+        is_material=is_yes(entry.get("material")),
         must_be_used=is_yes(entry.get("must_be_used")),
         harm=None if "worse" not in entry else "rising" if entry["worse"] == "higher" else "falling",
         row_of=row_of,

@@ -35,6 +35,9 @@ class Way:
     formulas: tuple[Formula, ...]
     forward: bool  # as the pack wrote it, so it needs no verifying
 
+    def __reduce__(self) -> tuple[Callable[..., "Way | None"], tuple[Relation, str]]:
+        return way_to, (self.relation, self.symbol)  # compiled code does not pickle
+
     @property
     def cost(self) -> int:
         if self.forward:

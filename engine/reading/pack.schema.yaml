@@ -42,6 +42,7 @@ definitions:
         range: {description: 'The values it can take, such as "> 0" or "0 < x <= 1".', <<: *words}
         plausible: {description: "The values that can be believed, such as 0.08..0.35.", <<: *words}
         result: {description: A pass may rest on it only if the design bears it out., <<: *flag}
+        material: {description: A property that cannot be worked back to bear a stated result out., <<: *flag}
         must_be_used: {description: A design that ignores it cannot pass., <<: *flag}
         worse: {description: The way in which it makes a design worse., enum: [higher, lower]}
         options: {description: The words it can take., <<: *words}

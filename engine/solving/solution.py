@@ -32,6 +32,9 @@ class Failure(Exception):
     value: float | None = None
     miss: OffTableError | None = None
 
+    def __reduce__(self) -> tuple[type, tuple[object, ...]]:
+        return Failure, (self.cause, self.block, self.relation, self.value, self.miss)
+
     @property
     def contradicts(self) -> bool:
         """The givens cannot all be true."""

@@ -5,7 +5,7 @@ A stage holds no figures. Each is worked out once, and remembers the stages that
 
 import math
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
 from functools import cached_property, lru_cache, partial
 from typing import Any, NamedTuple
 
@@ -42,6 +42,10 @@ class Stage:
     used: frozenset[Relation] = frozenset()
     failed: frozenset[Relation] = frozenset()
     _next: BoundedCache[object, "Stage"] = field(default_factory=partial(BoundedCache, 256), repr=False)
+
+    def __reduce__(self) -> tuple[type, tuple[object, ...]]:
+        """Without its plan and the stages that follow it, which are worked out again."""
+        return Stage, tuple(getattr(self, one.name) for one in fields(self) if one.repr)
 
     @cached_property
     def plan(self) -> Plan:
@@ -99,11 +103,11 @@ class Stage:
         return [(relation, condition(relation.when)) for relation in self.undecided]
 
     def _changed(self, **changes: Any) -> "Stage":
-        fields = {name: getattr(self, name) for name in ("known", "applying", "undecided", "used", "failed")}
+        state = {name: getattr(self, name) for name in ("known", "applying", "undecided", "used", "failed")}
         return (
             self
-            if changes.items() <= fields.items()
-            else Stage(self.pack, self.written, self.options, **fields | changes)
+            if changes.items() <= state.items()
+            else Stage(self.pack, self.written, self.options, **state | changes)
         )
 
 

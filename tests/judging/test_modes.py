@@ -24,7 +24,8 @@ variables:
   shape: {name: shape, options: [bar, tube], default: bar}
   ends: {name: ends, options: [pinned, guided]}
   s: {name: stress, unit: MPa, result: true}
-  Sy: {name: yield_strength, unit: MPa}
+  Sy: {name: yield_strength, unit: MPa, material: true}
+  Fy: {name: yield_load, unit: N, result: true}
   Su: {name: ultimate_strength, unit: MPa}
   Se: {name: endurance_limit, unit: MPa, plausible: 50..700}
   n: {name: safety_factor, result: true}
@@ -38,6 +39,7 @@ equations:
       - {equation: s = F/(A - Ab)}
   - {id: strength, equation: "Sy = 2 [MPa]*HB", estimate: true}
   - {id: factor, equation: n = Sy/s}
+  - {id: capacity, equation: Fy = Sy*A}
   - {id: required, equation: nr = 1.5, estimate: stricter}
   - {id: fatigue, equation: nf = Se/s}
 checks:
@@ -97,6 +99,7 @@ def test_a_mode_that_is_ruled_out_is_not_listed_even_if_required():
         ({"required_factor": "1.1", "load": "25 kN"}, "flattering-required-factor"),
         ({"load": None, "area": None, "stress": "100 MPa"}, "borne-out-stress"),
         ({"load": None, "area": None, "safety_factor": "3"}, "borne-out-safety-factor"),
+        ({"yield_strength": None, "yield_load": "30 kN"}, "borne-out-yield-load"),
         ({"bore_area": "90 mm^2"}, "unused-bore-area"),
     ],
 )
@@ -117,6 +120,7 @@ def test_a_raised_mode_or_a_doubt_is_incomplete_until_it_is_waived(changes, doub
         {"hardness": "100", "yield_strength": "399 MPa", "load": "20 kN"},
         {"hardness": "100", "yield_strength": "900 MPa"},  # it passes on the estimate too
         {"required_factor": "2.5"},
+        {"yield_strength": None, "safety_factor": "2"},
         {"area": None, "safety_factor": "2"},
     ],
 )
