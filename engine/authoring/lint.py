@@ -9,7 +9,6 @@ from itertools import islice
 from pathlib import Path
 
 from ..expressions.conditions import condition
-from ..expressions.printing import as_text
 from ..expressions.tree import COMPARISONS, Operation, given_in, values_needed, walk
 from ..messages import InputError, Message, listed, quoted
 from ..packs.library import Library
@@ -38,6 +37,7 @@ def lint(reference: str, library: Library) -> list[Message]:
         found += _unused_names(built.pack, built.merged, built.unread)
         # With an entry left out for its own fault, more would seem out of reach than is.
         found += _logic_faults(with_rows(built.pack, _one_row_each(built.pack)), whole=not built.faults)
+        found += _missed_copies(built.pack, built.merged)
         found += example_faults(built.pack) if not built.faults else []
     return sorted(
         dict.fromkeys(found), key=lambda m: (_LEVELS.index(m.level), m.place.file or "", m.place.line or 0)
@@ -85,12 +85,25 @@ def _unused_names(pack: Pack, merged: Merged, unread: Sequence[Entries]) -> Iter
             )
 
 
+def _missed_copies(pack: Pack, merged: Merged) -> Iterator[Message]:
+    """A check that a house pack adds on a part's plain use says nothing of the other uses."""
+    variables = merged.section("variables")
+    for check in pack.checks if "uses" not in merged.own else ():
+        entry = merged.section("checks").get(check.id)
+        twins = {
+            twin for symbol in check.symbols for twin in variables.get(symbol, Entries()).get("twins", ())
+        }
+        if twins and entry and "written_id" not in entry and Path(check.place.file or "") == pack.path:
+            text = f"It does not test {listed(sorted(twins))}. To check every use, put it in a section of the part."
+            yield Message("info", f"{check.label}: {text}", check.place)
+
+
 def _logic_faults(pack: Pack, whole: bool) -> Iterator[Message]:
     entries: list[Entry] = [*pack.relations, *pack.checks, *pack.notes]
     for entry in entries:
         label = f"{entry.label}: "
         if entry.when and not is_possible(pack, entry.when, True):
-            text = f"{as_text(entry.when)} is never true, so no set of inputs can settle it. Correct when."
+            text = f"{entry.when_text} is never true, so no set of inputs can settle it. Correct when."
             yield Message("warning", label + text, entry.place)
         elif isinstance(entry, Check) and not entry.automatic:
             yield from (

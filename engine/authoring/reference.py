@@ -7,7 +7,7 @@ from ..display import Display, digits
 from ..expressions.printing import as_text
 from ..expressions.tree import Expression, Name, walk
 from ..messages import listed
-from ..packs.model import Check, Entry, Equation, Lookup, Pack, Relation, Variable
+from ..packs.model import Check, Entry, Equation, Lookup, Mode, Pack, Relation, Variable
 from ..packs.tables import Cell
 
 _MOST_ROWS = 45
@@ -26,20 +26,25 @@ class Section:
 def describe(pack: Pack) -> list[Section]:
     inputs = [variable for variable in pack.variables.values() if variable.symbol in pack.inputs]
     others = [variable for variable in pack.variables.values() if variable not in inputs]
-    checks = [check for check in pack.checks if not check.automatic]
     equations = sorted(
         (r for r in pack.relations if isinstance(r, Equation)), key=lambda r: _position(pack, r)
     )
+    headings: dict[str, list[tuple[str, ...]]] = {}
+    for equation in equations:
+        headings.setdefault(equation.heading, []).append(_entry_row(equation, equation.tree))
+    checks = [_entry_row(check, check.require) for check in pack.checks if not check.automatic]
+    conditions = list[tuple[str, ...]](pack.conditions.items())
     columns = ("Name", "Symbol", "Unit", "About")
     remedies = f"A remedy may change {listed(pack.names(pack.design))}." if pack.design else ""
     objective = f"Several sizes are chosen by {pack.objective_text}." if pack.objective else ""
     sections = [
         Section(
-            "Inputs", columns, list(map(_variable_row, inputs)), f"{remedies} {objective}".strip(), (0, 1)
+            "Failure modes", ("Mode", "About"), [_mode_row(pack, mode) for mode in pack.modes], code=(0,)
         ),
         Section(
-            "Checks", ("Id", "Requires", "About"), [_entry_row(c, c.require) for c in checks], code=(0, 1)
+            "Inputs", columns, list(map(_variable_row, inputs)), f"{remedies} {objective}".strip(), (0, 1)
         ),
+        Section("Checks", ("Id", "Requires", "About"), checks, code=(0, 1)),
         Section(
             "Calculated values",
             columns,
@@ -47,8 +52,15 @@ def describe(pack: Pack) -> list[Section]:
             "A spec may give these too.",
             (0, 1),
         ),
-        Section(
-            "Equations", ("Id", "Equation", "About"), [_entry_row(e, e.tree) for e in equations], code=(0, 1)
+        Section("Conditions", ("Name", "Holds where"), conditions, code=(0, 1)),
+        *(
+            Section(
+                f"Equations: {heading}" if heading else "Equations",
+                ("Id", "Equation", "About"),
+                rows,
+                code=(0, 1),
+            )
+            for heading, rows in headings.items()
         ),
     ]
     return [section for section in sections if section.rows] + list(_tables(pack))
@@ -71,10 +83,26 @@ def about_variable(variable: Variable, *, brief: bool = False) -> str:
         "A whole number" + (f" {bounds}" if bounds else "")
         if variable.whole
         else bounds[:1].upper() + bounds[1:],
+        f"Plausible when {variable.plausible.describe(variable.unit)}"
+        if variable.plausible and not brief
+        else "",
         f"{'Locked at' if variable.lock else 'Default'} {default}" if default else "",
         "Locked: it is always calculated" if variable.lock == "calculated" else "",
         f"Standard values {', '.join(sizes)}" if sizes else "",
         f"Also called {listed(variable.aliases, 'or')}" if variable.aliases and not brief else "",
+    )
+
+
+def _mode_row(pack: Pack, mode: Mode) -> tuple[str, ...]:
+    checks = [check.id for check in pack.checks if check.mode == mode.id and not check.optional]
+    return mode.id, _sentences(
+        mode.description,
+        f"Checked by {listed(checks)}" if checks else "Outside this method",
+        "It must be checked" if mode.required else "",
+        f"Raised by stating {listed(pack.names(mode.raised_by), 'or')}" if mode.raised_by else "",
+        f"Raised where {as_text(mode.raised_when)}" if mode.raised_when else "",
+        f"Ruled out where {as_text(mode.ruled_out)}" if mode.ruled_out else "",
+        mode.advice,
     )
 
 
@@ -95,8 +123,11 @@ def _about_entry(entry: Entry, *trees: Expression) -> str:
     return _sentences(
         entry.description,
         "A warning only" if isinstance(entry, Check) and entry.severity == "warning" else "",
+        f"It has no outer limit: {entry.no_limit}" if isinstance(entry, Check) and entry.no_limit else "",
+        "Judged where its values are known" if isinstance(entry, Check) and entry.optional else "",
+        "A spec may state a stricter figure" if isinstance(entry, Relation) and entry.stricter else "",
         "An estimate" if isinstance(entry, Relation) and entry.estimate else "",
-        f"When {as_text(entry.when)}" if entry.when else "",
+        f"When {entry.when_text}" if entry.when else "",
         f"Valid for {as_text(entry.valid)}" if entry.valid else "",
         f"With {listed(units)}" if units else "",
         f"Source: {entry.source}" if entry.source else "",

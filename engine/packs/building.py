@@ -101,6 +101,9 @@ class _Builder:
             tuple(found for entry in section("figures").values() for found in reader.figure(entry)),
             read_examples(own, self.files),
             _remarks(name, path),
+            conditions={
+                str(name): " ".join(one["value"].split()) for name, one in section("conditions").items()
+            },
             modes=self._modes(scope),
             probe_exceptions=tuple(
                 (str(entry["finding"]), name, str(entry["because"]))

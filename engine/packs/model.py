@@ -220,6 +220,7 @@ class Pack:
     objective: Expression | None = None
     objective_text: str = ""
     modes: tuple[Mode, ...] = ()
+    conditions: Mapping[str, str] = field(default_factory=dict)  # as written, for people
     probe_exceptions: tuple[tuple[str, str, str], ...] = ()  # a kind of finding, an input, and why
 
     @cached_property

@@ -94,3 +94,15 @@ def test_a_folder_and_an_absent_pack():
     path = pack_path(KEY_PACK, other_yaml=KEY_PACK, spec_yaml="rules: own")
     assert command("lint", path.parent).stdout == "2 packs: clean\n"
     assert command("lint", "no-such-pack").exit_code == 1
+
+
+def test_errors_come_before_warnings():
+    text = KEY_PACK.replace("  P: {", "  spare: {}\n  P: {").replace("2*tau <= Ssy", "2*tau <= d")
+    levels = [line.split(": ")[1] for line in command("lint", pack_path(text)).stdout.splitlines()[:-1]]
+    assert levels[0] == "error" and levels == sorted(levels) and "warning" in levels
+
+
+def test_a_house_check_that_misses_the_other_uses_of_a_part_is_noted():
+    text = "pack: house\nextends: journal-bearing\nchecks: [{id: ours, require: 'ho >= 9 [um]', source: Us}]"
+    result = command("lint", pack_path(text))
+    assert result.exit_code == 0 and "It does not test hot" in result.stdout
