@@ -94,7 +94,7 @@ def _missed_copies(pack: Pack, merged: Merged) -> Iterator[Message]:
             twin for symbol in check.symbols for twin in variables.get(symbol, Entries()).get("twins", ())
         }
         if twins and entry and "written_id" not in entry and Path(check.place.file or "") == pack.path:
-            text = f"It does not test {listed(sorted(twins))}. To check every use, put it in a section of the part."
+            text = f"It does not test {listed(sorted(twins))}. To check every use, put it in the part."
             yield Message("info", f"{check.label}: {text}", check.place)
 
 

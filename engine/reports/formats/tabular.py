@@ -1,6 +1,5 @@
 """CSV and .xlsx: one design a row, with its margins and its values."""
 
-import io
 import re
 import sys
 from collections.abc import Iterable, Iterator, Sequence
@@ -11,14 +10,14 @@ from typing import Any
 from ...judging.point import shown_variables
 from ...judging.result import Result
 from ...memory import BoundedCache
-from ...messages import NOWHERE, InputError, printable
+from ...messages import NOWHERE, InputError
 from ...presenting.coverage_phrases import unchecked_text
 from ...presenting.design_phrases import remedy_text
-from ..output import opened, replacing
+from ..output import opened
 from ..summary import Entry, Spool, Tally, spooled
+from ..writers.cells import Cell, csv_line, write_workbook
 from . import Format
 
-Cell = str | float | int | None
 Layout = tuple[tuple[str, ...], ...]  # the headings of the carried columns, the margins and the values
 _CELL = re.compile(r'((?:"[^"]*")+|[^,"]*),')
 HEADINGS = (
@@ -26,23 +25,6 @@ HEADINGS = (
     *("failed", "unknown", "warnings", "slips", "remedies", "messages", "pack_digest"),
     *("unchecked", "waived", "unused"),
 )
-
-
-def safe_text(text: str) -> str:
-    """A spreadsheet takes a cell that begins with one of these signs for a formula."""
-    return f"'{text}" if text.lstrip().startswith(("=", "+", "-", "@")) else text
-
-
-def csv_line(cells: Iterable[Cell]) -> str:
-    return ",".join([repr(cell) if type(cell) is float else _csv_cell(cell) for cell in cells]) + "\n"
-
-
-def _csv_cell(cell: Cell) -> str:
-    if not isinstance(cell, str):
-        return "" if cell is None else str(cell)
-    text = safe_text(printable(cell))
-    # A semicolon is quoted too, since it separates cells for some spreadsheets.
-    return '"' + text.replace('"', '""') + '"' if "," in text or '"' in text or ";" in text else text
 
 
 _HEADINGS: BoundedCache[object, tuple[str, ...]] = BoundedCache(1024)
@@ -145,44 +127,3 @@ class WorkbookFormat(_Tabular):
             )
             totals: list[Sequence[Cell]] = [*tally.verdicts.items(), *tally.findings()]
             write_workbook({"Designs": (headings, rows), "Summary": (["item", "count"], totals)}, output)
-
-
-def write_workbook(
-    sheets: dict[str, tuple[Sequence[str], Iterable[Sequence[Cell]]]], output: Path | None
-) -> None:
-    from openpyxl import Workbook
-    from openpyxl.cell import WriteOnlyCell
-    from openpyxl.styles import Font
-    from openpyxl.utils import get_column_letter
-
-    def text_cell(sheet: Any, text: str, bold: bool = False) -> Any:
-        cell = WriteOnlyCell(sheet, printable(text)[:32000])
-        cell.data_type = "s"  # never a formula, whatever it begins with
-        if bold:
-            cell.font = Font(bold=True)
-        if safe_text(text) != text:
-            cell.quotePrefix = True
-        return cell
-
-    workbook = Workbook(write_only=True)
-    for title, (headings, rows) in sheets.items():
-        sheet = workbook.create_sheet(title)
-        sheet.freeze_panes = "A2"
-        for at, heading in enumerate(headings, 1):
-            sheet.column_dimensions[get_column_letter(at)].width = (
-                30 if heading in ("file", "name", "item") else max(12, len(heading) + 2)
-            )
-        sheet.append([text_cell(sheet, heading, bold=True) for heading in headings])
-        for row in rows:
-            sheet.append(
-                [
-                    (text_cell(sheet, cell) if cell else None) if isinstance(cell, str) else cell
-                    for cell in row
-                ]
-            )
-    if output is None:
-        workbook.save(buffer := io.BytesIO())
-        sys.stdout.buffer.write(buffer.getvalue())
-    else:
-        with replacing(output) as draft, draft.open("wb") as file:
-            workbook.save(file)

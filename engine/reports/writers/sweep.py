@@ -18,8 +18,8 @@ from ...sweeping.grid import Sweep
 from ...sweeping.overview import Overview, governing_margin
 from ..drawing.map_svg import map_svg
 from ..drawing.plot_svg import plot_svg
-from ..formats.tabular import csv_line, write_workbook
 from ..output import opened
+from .cells import csv_line, write_workbook
 from .html import template
 
 _MOST_ROWS_ON_A_PAGE = 2000
