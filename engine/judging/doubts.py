@@ -9,7 +9,7 @@ from ..packs.bounds import Bounds
 from ..packs.model import Variable
 from ..solving.solution import Solution
 from ..solving.stages import Stage
-from .reliance import is_copy, reliance_of
+from .reliance import awaited_by, reliance_of
 from .result import CheckResult, Solved
 
 
@@ -35,13 +35,9 @@ def doubts_about(solved: Solved, results: Sequence[CheckResult]) -> list[Doubt]:
     ]
     if reliance.unfounded:
         found += _unfounded(solution, reliance.unfounded, results)
-    for symbol in reliance.ignored:
-        if solved.givens.stated[symbol].origin == "given":
-            variable = solution.pack.variables[symbol]
-            text = (
-                f"{variable.name} is stated, but nothing rests on it. Give what goes with it, or remove it."
-            )
-            found.append(Doubt("unused", variable, text))
+    # While a check waits for an input, it is no news that others are not yet used.
+    if reliance.ignored and not any(check.status == "unknown" and check.decides for check in results):
+        found += _ignored(solved, reliance.ignored)
     return found
 
 
@@ -56,7 +52,7 @@ def _is_first_to_stray(solved: Solved, variable: Variable) -> bool:
     if stated := solved.givens.stated.get(variable.symbol):
         return stated.origin in ("given", "sized")
     relation = solution.step_of[variable.symbol].relation
-    sources = (solution.pack.variables[s] for s in relation.symbols - {variable.symbol} if is_copy(relation))
+    sources = (solution.pack.variables[s] for s in relation.symbols - {variable.symbol} if relation.is_copy)
     return not any(v.plausible and solution.values[v.symbol] not in v.plausible for v in sources)
 
 
@@ -81,3 +77,16 @@ def _unfounded(
             "Give the design's own figures."
         )
         yield Doubt("borne-out", variable, text)
+
+
+def _ignored(solved: Solved, symbols: Sequence[str]) -> Iterator[Doubt]:
+    givens, solution = solved.givens, solved.solution
+    waived = (awaited_by(mode, solution) for mode in givens.pack.modes if mode.id in givens.terms.waived)
+    excused = set[str]().union(*waived)
+    for symbol in symbols:
+        stated, variable = givens.stated[symbol], givens.pack.variables[symbol]
+        if stated.origin == "given" and stated.value != variable.default and symbol not in excused:
+            text = (
+                f"{variable.name} is stated, but nothing rests on it. Give what goes with it, or remove it."
+            )
+            yield Doubt("unused", variable, text)

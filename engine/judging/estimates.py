@@ -10,9 +10,9 @@ from ..expressions.tree import given_in, is_operation, walk
 from ..memory import BoundedCache
 from ..packs.model import Relation
 from ..planning.ways import Way, way_to
+from ..reading.units import ZERO_CELSIUS
 from ..solving.solution import Solution
 from ..solving.stages import Stage
-from .reliance import is_copy
 
 
 class Replaced(NamedTuple):
@@ -20,6 +20,7 @@ class Replaced(NamedTuple):
     estimate: Any
     relation: Relation
     stated: frozenset[str]  # the givens that took its place
+    zero: float = 0.0  # from where "twice as much" is reckoned
 
 
 class Displaced(NamedTuple):
@@ -44,7 +45,8 @@ def replaced_estimates(solution: Solution) -> list[Replaced]:
         except UNDEFINED:
             continue
         if isinstance(estimate, str) or (estimate is not None and math.isfinite(estimate)):
-            found[way.symbol] = Replaced(way.symbol, estimate, way.relation, stated)
+            zero = ZERO_CELSIUS if solution.pack.variables[way.symbol].unit.is_temperature else 0.0
+            found[way.symbol] = Replaced(way.symbol, estimate, way.relation, stated, zero)
     return list(found.values())
 
 
@@ -55,15 +57,15 @@ def displaced_estimates(solution: Solution) -> list[Displaced]:
 
 def _displaced(solution: Solution) -> Iterator[Displaced]:
     estimated = {
-        relation.output for relation in solution.applying if relation.estimate and not is_copy(relation)
+        relation.output for relation in solution.applying if relation.estimate and not relation.is_copy
     }
     for relation in solution.pack.relations:
         output = relation.output
         if not (relation.estimate and output and relation.symbols <= solution.values.keys()):
             continue
         # Would it apply if the spec stated nothing in its place, as Y in place of y?
-        step = solution.step_of.get(output)
-        in_its_place = (_guards(relation) & step.relation.symbols if step else {output}) & solution.written
+        rivals = (_guards(relation) | {output}) & solution.written
+        in_its_place = rivals and rivals & solution.lineage([output])
         # If its inputs were worked back from the given, it would only echo that.
         echoes = output in solution.lineage(relation.symbols - {output})
         way = way_to(relation, output) if in_its_place and output not in estimated and not echoes else None

@@ -42,9 +42,10 @@ def flattering(solved: Solved, replaced: Sequence[Replaced]) -> Iterator[Doubt]:
 def is_suspect(replaced: Replaced, value: Any) -> bool:
     if isinstance(value, str):
         return bool(value != replaced.estimate)
-    small, large = sorted((abs(value), abs(replaced.estimate)))
+    value, estimate = value - replaced.zero, replaced.estimate - replaced.zero
+    small, large = sorted((abs(value), abs(estimate)))
     allowed = small * (1 + AGREEMENT / 10 if replaced.relation.stricter else TWOFOLD)
-    return value * replaced.estimate < 0 or (large > allowed and not are_equal(large, allowed))
+    return value * estimate < 0 or (large > allowed and not are_equal(large, allowed))
 
 
 def _failing_without(solved: Solved, suspects: Sequence[Replaced]) -> list[str]:

@@ -17,7 +17,7 @@ FAR_APART_KELVIN = 5.0
 
 
 def estimate_messages(replaced: Iterable[Replaced], solved: Solved) -> Iterator[Message]:
-    for symbol, estimate, relation, _ in replaced:
+    for symbol, estimate, relation, *_ in replaced:
         variable = solved.solution.pack.variables[symbol]
         stated = solved.givens.stated.get(symbol) or Stated(solved.solution.values[symbol])
         if variable.options:

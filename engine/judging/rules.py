@@ -9,7 +9,7 @@ from ..expressions.conditions import Condition, condition
 from ..expressions.printing import as_text
 from ..expressions.tree import is_operation, values_needed
 from ..messages import listed
-from ..packs.model import Check, Relation
+from ..packs.model import Check, Pack, Relation
 from ..planning.missing import Standing, missing_inputs, reachable
 from ..planning.piecewise import as_piecewise, members_of
 from ..solving.solution import Solution
@@ -158,6 +158,12 @@ class RuleChecker:
         return frozenset().union(*(check.symbols for check in applying)).difference(self.values)
 
 
+def _calculable(pack: Pack, symbols: frozenset[str]) -> set[str]:
+    """Those that the pack would work out, requirements aside."""
+    limits = {relation.output for relation in pack.relations if relation.stricter}
+    return {s for s in symbols - pack.inputs if pack.variables[s].is_result is not False and s not in limits}
+
+
 def _can_wait(check: Check) -> bool:
     """Whether it may go without its inputs."""
     return check.optional or (check.mode is not None and not check.insists)
@@ -194,5 +200,5 @@ def _prepare(check: Check, stated: frozenset[str], end: Stage, display: Display)
         condition(check.when) if applies is None else None,
         None if is_one_comparison else condition(check.require),
         measure(pack, check.require, display),
-        () if is_plain else tuple(pack.names((check.symbols & stated) - pack.inputs)),
+        () if is_plain else tuple(pack.names(_calculable(pack, check.symbols & stated))),
     )

@@ -104,6 +104,11 @@ class Relation(Entry):
         """The variable that it gives when read as written."""
         raise NotImplementedError
 
+    @property
+    def is_copy(self) -> bool:
+        """As in HB1 = HB."""
+        return isinstance(self, Equation) and all(isinstance(side, Name) for side in self.tree.operands)
+
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Equation(Relation):

@@ -133,6 +133,19 @@ def test_a_size_solved_from_a_flattering_figure_is_doubted():
     assert unknown(result) == ["flattering-yield-strength"]
 
 
+def test_waiving_a_mode_excuses_the_given_that_raised_it():
+    path = pack_path(ROD.replace("min_load, unit: N", "min_load, unit: N, must_be_used: true"))
+    spec = {"given": changed(SOUND, min_load="0 N"), "waive": {"fatigue": "Ten cycles in all."}}
+    assert check(spec, path).verdict == "pass"
+
+
+def test_a_result_is_not_borne_out_by_what_was_worked_back_from_it_alone():
+    given = {"speed": "1500 rpm", "journal_diameter": "60 mm", "bearing_length": "60 mm"}
+    given |= {"radial_clearance": "0.04 mm", "oil_temperature": "60 degC", "min_film_thickness": "0.02 mm"}
+    assert "borne-out-min-film-thickness" in unknown(judge("journal-bearing", given))
+    assert unknown(judge("journal-bearing", given, load="3 kN")) == []
+
+
 def test_a_stricter_limit_is_taken_without_a_warning():
     result = rod(required_factor="4")
     assert result.verdict == "fail" and all(message.level == "info" for message in result.messages)
