@@ -38,6 +38,7 @@ class SpecChecker:
     suggest: bool = False  # look for remedies for a design that fails
     base_file: PathLike | None = None  # a spec whose rules and givens every design starts from
     require: tuple[str, ...] = ()  # the failure modes that must be checked
+    terse: bool = False  # skip the slow search for the inputs that would settle a check
 
     @cached_property
     def library(self) -> Library:
@@ -138,7 +139,7 @@ class SpecChecker:
         claimed: dict[str, Stated],
         opening: list[Message],
     ) -> Result:
-        checker, sizing = DesignChecker(Display(self.units), self.strict, opening), None
+        checker, sizing = DesignChecker(Display(self.units), self.strict, opening, terse=self.terse), None
         if spec.size:
             from .designing.request import read_request
             from .designing.sizing import size

@@ -40,7 +40,7 @@ def run_examples(pack: Pack) -> list[ExampleRun]:
 
 def run_example(pack: Pack, example: Entries, name: str) -> ExampleRun:
     spec = entries_at({key: example[key] for key in _SPEC_KEYS if key in example}, example.place)
-    result = SpecChecker(pack).document(spec, name, _mark(example))
+    result = SpecChecker(pack, terse=True).document(spec, name, _mark(example))
     return ExampleRun(name, example, result, tuple(expectations_of(example, result)))
 
 

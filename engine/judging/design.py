@@ -39,9 +39,10 @@ class DesignChecker(NamedTuple):
     strict: bool = False
     opening: Sequence[Message] = ()
     least_margins: Mapping[str, float] | None = None  # what the spec asks of a check beyond passing
+    terse: bool = False
 
     def check(self, givens: Givens, *, nominal: bool = False) -> CheckedDesign:
-        point = CheckedPoint(givens, self.display, self.opening)
+        point = CheckedPoint(givens, self.display, self.opening, terse=self.terse)
         checks, tolerances = point.checks, None
         if not (nominal or point.errors) and givens.spans:
             from .worst_case import worst_case

@@ -33,13 +33,15 @@ _SHOWN: BoundedCache[tuple[object, ...], list[Shown]] = BoundedCache(1024)
 class CheckedPoint:
     """The checks are judged at once. What only a report needs is worked out when it is asked for."""
 
-    def __init__(self, givens: Givens, display: Display, opening: Sequence[Message] = ()) -> None:
+    def __init__(
+        self, givens: Givens, display: Display, opening: Sequence[Message] = (), *, terse: bool = False
+    ) -> None:
         solution = solve(givens.pack, givens.values, givens.written)
         self.solved = Solved(givens, solution, display)
         self.reconciled = reconcile(givens, solution)
         self.opening = opening
         self.errors = self._errors() if solution.failures or self.reconciled.conflicts else []
-        self.rules = RuleChecker(solution, display)
+        self.rules = RuleChecker(solution, display, terse)
         self.replaced = [] if self.errors else replaced_estimates(solution)
         self.doubts: list[Doubt] = []
         self.checks = () if self.errors else self._checks()

@@ -30,7 +30,9 @@ class _Prepared(NamedTuple):
 
 
 class RuleChecker:
-    def __init__(self, solution: Solution, display: Display) -> None:
+    def __init__(self, solution: Solution, display: Display, terse: bool = False) -> None:
+        """If `terse`, it names the values that a check lacks, not the inputs that would give them."""
+        self.terse = terse
         self.solution = solution
         self.pack = solution.pack
         self.values = solution.values
@@ -38,8 +40,8 @@ class RuleChecker:
         self.outside_validity = solution.outside_validity()
         self.prepared = _prepared(solution.start, solution.end, display)
 
-    def __reduce__(self) -> tuple[type, tuple[Solution, Display]]:
-        return RuleChecker, (self.solution, self.display)  # its compiled checks do not pickle
+    def __reduce__(self) -> tuple[type, tuple[Solution, Display, bool]]:
+        return RuleChecker, (self.solution, self.display, self.terse)  # its compiled checks do not pickle
 
     def results(self) -> list[CheckResult]:
         return [prepared.fixed or self.result(check) for check, prepared in self.prepared.items()]
@@ -93,6 +95,8 @@ class RuleChecker:
         """The inputs that would settle these variables, and the reason in words."""
         solution, known = self.solution, frozenset(self.values)
         absent = frozenset(wanted) - known
+        if self.terse:
+            return tuple(self.pack.names(absent)), "It lacks values."
         if self._is_blocked(absent):
             failed = {f.relation for f in solution.failures if f.cause != "indeterminate"}
             estimates = {

@@ -5,6 +5,7 @@ import jsonschema
 import pytest
 import yaml
 from mechcheck.engine import check
+from mechcheck.engine.packs.library import Library
 from support import BEVEL, KEY_PACK, ROOT, command, pack_path
 
 JOURNAL_SPEC, BEVEL_SPEC = ROOT / "specs" / "journal-bearing.yaml", ROOT / "specs" / "bevel-gear.yaml"
@@ -86,7 +87,7 @@ def test_the_schema_knows_a_packs_names(arguments):
 
 def test_the_general_schema_accepts_every_shipped_pack():
     validator = jsonschema.Draft7Validator(json.loads(command("schema").stdout))
-    for path in (ROOT / "rules").rglob("*.yaml"):
+    for path in Library().locator.paths():
         validator.validate(yaml.safe_load(path.read_text(encoding="utf-8")))
     assert not validator.is_valid({"pack": "p", "equation": []})
 

@@ -35,12 +35,19 @@ examples:
 GUARDED = ("Ks*F <= Fc}", "Ks*F <= Fc, when: given(E)}")
 MODES = ("variables:\n", "modes:\n  buckling: {description: It bows.}\nvariables:\n")
 FLIPPED = ("sigma <= Sy", "sigma >= Sy")
-NO_NAMES = [("name: load, ", ""), ("name: yield_strength, ", ""), ("load: 2", "F: 2"), ("yield_strength", "Sy")]
+NO_NAMES = [
+    ("name: load, ", ""),
+    ("name: yield_strength, ", ""),
+    ("load: 2", "F: 2"),
+    ("yield_strength", "Sy"),
+]
 SLENDER = "{id: slender, require: d <= L/4, severity: warning}"
 
 
 def added(section, *entries):
-    return f"# {section}", "\n  ".join((*(e if section == "variables" else f"- {e}" for e in entries), f"# {section}"))
+    return f"# {section}", "\n  ".join(
+        (*(e if section == "variables" else f"- {e}" for e in entries), f"# {section}")
+    )
 
 
 def stating(text):
@@ -115,7 +122,10 @@ def test_a_default_moves_the_verdict_though_not_in_the_example():
     findings = probed(added("checks", "{id: shock, require: 1.6*sigma <= Sy, when: given(Ks)}"))
     assert set(findings) == {("default", "service_factor")}
     spec = findings["default", "service_factor"]
-    assert (check(spec).verdict, check(re.sub(".*service_factor: 1.5\n", "", spec)).verdict) == ("fail", "pass")
+    assert (check(spec).verdict, check(re.sub(".*service_factor: 1.5\n", "", spec)).verdict) == (
+        "fail",
+        "pass",
+    )
 
 
 @pytest.mark.parametrize(
@@ -170,6 +180,15 @@ def test_a_margin_that_jumps_where_another_formula_takes_over():
     assert 170 <= float(re.search(r"load: (\S+) kN", spec)[1]) < 172
 
 
+def test_a_least_load_and_an_order_of_strengths_do_not_run_backwards():
+    edits = [
+        added("variables", "Su: {name: ultimate_strength, unit: MPa, range: '> 0'}"),
+        added("checks", "{id: seated, require: 'F >= 1 [kN]'}", "{id: order, require: Sy <= Su}"),
+        stating("ultimate_strength: 400 MPa"),
+    ]
+    assert probed(*edits) == {}
+
+
 def test_worse_says_which_way_an_input_harms():
     assert set(probed(("name: diameter,", "name: diameter, worse: higher,"))) == {("backwards", "diameter")}
     assert probed(("name: diameter,", "name: diameter, worse: lower,")) == {}
@@ -209,7 +228,9 @@ def test_a_factor_that_flatters_without_end():
     assert set(probed(*edits)) == {("extreme", "life_factor")}
     bounded = ("default: 1}", "default: 1, plausible: 0.5..2}")
     assert set(probed(*edits, bounded)) == {("extreme", "yield_strength")}
-    assert probed(*edits, bounded, ("name: yield_strength,", "name: yield_strength, plausible: 5..3000,")) == {}
+    assert (
+        probed(*edits, bounded, ("name: yield_strength,", "name: yield_strength, plausible: 5..3000,")) == {}
+    )
 
 
 def test_the_rows_of_a_list_are_pushed():
@@ -228,7 +249,9 @@ def excepting(kind, name):
 def test_an_exception_explains_a_finding_also_in_a_pack_that_extends_it():
     assert probed(GUARDED, excepting("vanishing", "E")) == {}
     parent, examples = edited(GUARDED, excepting("vanishing", "elastic_modulus")).split("examples:")
-    child = pack_path(f"pack: child\nextends: [part.yaml]\nexamples:{examples}", part_yaml=parent + "part: true")
+    child = pack_path(
+        f"pack: child\nextends: [part.yaml]\nexamples:{examples}", part_yaml=parent + "part: true"
+    )
     for path in (child, child.with_name("part.yaml")):
         result = command("probe", path)
         assert (result.exit_code, "and 1 that the pack explains" in result.stdout) == (0, True)
@@ -249,7 +272,9 @@ def test_an_exception_that_matches_nothing_is_reported(kind, name, said):
 
 
 def test_a_pack_that_cannot_be_probed_is_not_clean():
-    assert "no examples to vary" in (result := command("probe", pack_path(STRUT.split("examples:")[0]))).stdout
+    assert (
+        "no examples to vary" in (result := command("probe", pack_path(STRUT.split("examples:")[0]))).stdout
+    )
     assert result.exit_code == 1
     result = command("probe", pack_path("pack: [\n"), pack_path(STRUT))
     assert (result.exit_code, "strut: no findings" in result.stdout) == (1, True)

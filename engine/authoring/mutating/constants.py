@@ -54,6 +54,8 @@ def _promise(witness: Witness, equation: Equation) -> tuple[bool, bool]:
 
 def _tells(witness: Witness, equation: Equation, route: Route) -> bool:
     """Not if the constant is idle there, as in the losing half of a max()."""
+    if any("[" in symbol for symbol in equation.symbols):
+        return True  # written out for a list's rows, its tree may have another shape
     changed, values = changed_at(equation.tree, route, _raised), witness.solution.values
     assert isinstance(changed, Operation)
     pairs = zip(equation.tree.operands, changed.operands, strict=True)

@@ -5,11 +5,10 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from ...packs.model import Check
-from ...planning.ways import is_forward
 from .announcing import is_said_to_be_skipped
 from .finding import Sighting
 from .pushing import Push
-from .roles import HARM, role_of
+from .roles import HARM, asks_for_more, role_of
 from .trial import Trial
 
 _NOTICEABLE = 0.02  # fitted curves seldom meet more closely than this
@@ -25,15 +24,29 @@ def backward_margins(push: Push) -> Iterator[Sighting]:
         return
     harming, easing = (push.up, push.down) if HARM[push.role] > 0 else (push.down, push.up)
     designs = [
-        trial for trial in (*reversed(easing[:3]), push.at(push.start), *harming) if trial.result.solved
+        trial
+        for trial in (*reversed(easing[:2]), push.at(push.start), *harming)
+        if trial.result.solved and not _is_impossible(trial)
     ]
+    exempt = {check.id for check, _ in push.base.checks.values() if _is_meant_to_gain(push, check)}
     for pair in pairwise(designs):
         for milder, harsher in dict.fromkeys((pair, _at_the_change(push, *pair))):
             figures = " to ".join(trial.given[push.symbol] for trial in (milder, harsher))
-            for check, _ in milder.checks.values():
-                if (gain := _gain(check, milder, harsher)) and not _is_resized(push, check, milder, harsher):
+            for check in (check for check, _ in milder.checks.values() if check.id not in exempt):
+                if (gain := _gain(check, milder, harsher)) and not push.resizes(
+                    milder, harsher, harsher.behind(check)
+                ):
                     text = f"As it {'rises' if push.role == 'load' else 'falls'} from {figures}, {gain}."
                     yield Sighting("backwards", push.symbol, check.id, text, _REMEDY, harsher)
+
+
+def _is_meant_to_gain(push: Push, check: Check) -> bool:
+    """It sets a least load, or only keeps two strengths in order."""
+    pack = push.base.solution.pack
+    roles = {role_of(pack.variables[symbol], pack) for symbol in check.symbols}
+    if push.role == "load":
+        return asks_for_more(check, push.symbol) and "strength" not in roles
+    return roles == {"strength"} and len(check.symbols) > 1 and push.symbol in check.symbols
 
 
 def _gain(check: Check, milder: Trial, harsher: Trial) -> str:
@@ -67,18 +80,7 @@ def _formulas(trial: Trial) -> object:
     return {step.relation for step in trial.solution.steps}
 
 
-def _is_resized(push: Push, check: Check, milder: Trial, harsher: Trial) -> bool:
-    """Where a size is solved for, a greater load makes a greater part, and rightly gains some margins."""
-    solution = harsher.solution
-    for symbol in harsher.behind(check) & solution.step_of.keys():
-        is_solved_for = (
-            not is_forward(solution.step_of[symbol].relation, symbol) and symbol in solution.pack.inputs
-        )
-        has_moved = not _are_same(milder.solution.values.get(symbol), solution.values[symbol])
-        if is_solved_for and has_moved and role_of(harsher.variables[symbol], solution.pack) != push.role:
-            return True
-    return False
-
-
-def _are_same(a: object, b: object) -> bool:
-    return math.isclose(a, b) if isinstance(a, float) and isinstance(b, float) else a == b
+def _is_impossible(trial: Trial) -> bool:
+    """What a margin does in a design that cannot exist is of no account."""
+    doubted = (c.status == "unknown" and c.id.startswith("plausible-") for c in trial.result.checks)
+    return any(doubted) or any(check.sanity for check in trial.failures)

@@ -44,10 +44,12 @@ def silent_extremes(push: Push) -> Iterator[Sighting]:
         trial = push.extreme(way)
         if not (trial and _passes_in_silence(push, trial)):
             continue
+        if push.resizes(push.base, trial, trial.solution.values):
+            continue
         gains = [name for name, room in trial.rooms.items() if room > push.base.rooms.get(name, room) + 1e-3]
         if way == HARM.get(push.role) and (not gains or (push.role == "duty" and _bounds_its_inputs(push))):
             # It may only have started very small.
-            further = push.extreme(way, FAR**2) if trial.rooms != push.base.rooms and not gains else None
+            further = None if gains or push.variable.unit.is_temperature else push.extreme(way, FAR**2)
             if not further or further.verdict == "pass":
                 yield _sighting(
                     push, trial, "", "Add the check that limits it, or give it a plausible range."

@@ -55,7 +55,8 @@ def _remarks(trial: Trial) -> object:
     doubts = [
         c.id for c in trial.result.checks if c.status == "unknown" and not c.id.startswith("plausible-")
     ]
-    return trial.notes, doubts, [(listed.mode, listed.raised) for listed in trial.result.unchecked]
+    estimates = {name: value.estimate for name, value in trial.result.values.items() if value.estimate}
+    return trial.notes, doubts, estimates, [(listed.mode, listed.raised) for listed in trial.result.unchecked]
 
 
 def _is_read(push: Push) -> bool:

@@ -96,13 +96,18 @@ def _sightings(bases: Sequence[Trial]) -> Iterator[Sighting]:
 
 
 def _pushes(bases: Sequence[Trial]) -> dict[str, list[Push]]:
-    """For each input, stated or assumed. Passing examples come first, as an extreme shows only in them."""
+    """For each input, stated or assumed."""
     pushes: dict[str, list[Push]] = {}
-    for base in sorted(bases, key=lambda base: base.verdict != "pass"):
+    for base in sorted(bases, key=_promise):
         for symbol, variable in base.variables.items():
             if symbol in base.solution.known and not (variable.lock or variable.is_list):
                 pushes.setdefault(base_symbol(symbol), []).append(Push(base, symbol))
     return pushes
+
+
+def _promise(base: Trial) -> tuple[bool, int]:
+    """An extreme shows only in a design that passes. Searches are slow."""
+    return base.verdict != "pass", len({step.block for step in base.solution.steps if step.block.guesses})
 
 
 def _telling(pushes: Sequence[Push]) -> list[Push]:

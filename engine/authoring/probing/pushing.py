@@ -1,16 +1,17 @@
 """Pushes one input of a design up and down, by steps."""
 
 import math
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
 from ...expressions.tree import values_needed
 from ...packs.model import Check, Entry, Relation, Variable
+from ...planning.ways import is_forward
 from ...reading.units import ZERO_CELSIUS
 from .roles import HARM, Role, role_of
-from .trial import Trial
+from .trial import Trial, base_symbol
 
 FAR = 1000.0
 _FACTORS = (1.3, 2, 5, 30, FAR)
@@ -24,6 +25,7 @@ _COLDEST = ZERO_CELSIUS - 200
 class Push:
     base: Trial
     symbol: str
+    _made: dict[float, Trial] = field(default_factory=dict)
 
     @property
     def variable(self) -> Variable:
@@ -40,7 +42,7 @@ class Push:
         return "other" if role in HARM and self.start < 0 else role
 
     @property
-    def feeds(self) -> set[Entry]:
+    def feeds(self) -> set[tuple[type, str]]:
         """The formulas and the settled checks that rest on the input."""
         solution, fed, entries = self.base.solution, {self.symbol}, set[Entry]()
         for step in solution.steps:
@@ -48,7 +50,8 @@ class Push:
                 fed.add(step.symbol)
                 entries.add(step.relation)
         settled = (check for check, found in self.base.checks.values() if found.status in ("pass", "fail"))
-        return entries.union(check for check in settled if not fed.isdisjoint(_values_read(check)))
+        entries.update(check for check in settled if not fed.isdisjoint(_values_read(check)))
+        return {(type(entry), base_symbol(entry.id)) for entry in entries}
 
     @cached_property
     def up(self) -> list[Trial]:
@@ -73,17 +76,38 @@ class Push:
         value = self._pushed(way, factor)
         if value not in self.variable.bounds or value == self.start or (self.variable.whole and value < 1):
             return None
-        return (self.up if way > 0 else self.down)[-1] if factor == FAR else self.at(value)
+        return self.at(value)
 
     def at(self, value: float) -> Trial:
-        return self.base.stating(self.symbol, value)
+        return self._made.setdefault(value, self.base.stating(self.symbol, value))
+
+    def resizes(self, before: Trial, after: Trial, symbols: Iterable[str]) -> bool:
+        """Whether one of these was solved to suit the input, as a diameter grows with its load."""
+        solution = after.solution
+        for step in (solution.step_of[symbol] for symbol in symbols if symbol in solution.step_of):
+            is_solved_for = not is_forward(step.relation, step.symbol) and step.symbol in solution.pack.inputs
+            has_moved = not _are_same(before.solution.values.get(step.symbol), solution.values[step.symbol])
+            if (
+                is_solved_for
+                and has_moved
+                and role_of(after.variables[step.symbol], solution.pack) != self.role
+            ):
+                return True
+        return False
 
     def _way(self, way: int) -> list[Trial]:
-        factors: Sequence[float] = (
-            _FINE_FACTORS if self.role != "duty" and HARM.get(self.role) == way else _FACTORS
-        )
-        values = (self._within_range(self._pushed(way, factor)) for factor in factors)
-        return [self.at(value) for value in dict.fromkeys(values) if value not in (None, self.start)]
+        """Once the design is worse, the steps short of the last tell little, unless margins are followed."""
+        is_followed = self.role in ("load", "strength") and HARM[self.role] == way
+        pushed = (self._pushed(way, factor) for factor in (_FINE_FACTORS if is_followed else _FACTORS))
+        values = [v for v in dict.fromkeys(map(self._within_range, pushed)) if v not in (None, self.start)]
+        trials = []
+        for value in values:
+            trials.append(trial := self.at(value))
+            if trial.verdict == "error":
+                break
+            if trial.troubles > self.base.troubles and not is_followed and value != values[-1]:
+                return [*trials, self.at(values[-1])]
+        return trials
 
     def _pushed(self, way: int, factor: float) -> float:
         variable, start = self.variable, self.start
@@ -102,7 +126,7 @@ class Push:
         alike = (
             s for s, v in self.base.variables.items() if v.is_number and v.unit.dimension == unit.dimension
         )
-        sizes = [abs(values[s]) for s in alike if values.get(s) and s in self.base.given]
+        sizes = [abs(values[s]) for s in alike if values.get(s)]
         return float(min(sizes)) if sizes and unit.dimension else unit.scale.factor
 
     def _within_range(self, value: float) -> Any:
@@ -117,3 +141,7 @@ class Push:
 
 def _values_read(entry: Relation | Check) -> frozenset[str]:
     return entry.symbols | values_needed(entry.when)
+
+
+def _are_same(a: object, b: object) -> bool:
+    return math.isclose(a, b) if isinstance(a, float) and isinstance(b, float) else a == b

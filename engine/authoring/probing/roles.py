@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple, cast
 from ...expressions.tree import Name, Operation, walk
 from ...judging.margins import DIRECTIONS
 from ...packs.locating import SHIPPED
-from ...packs.model import Pack, Variable
+from ...packs.model import Check, Pack, Variable
 from ...reading.unit_names import Dimension
 from ...reading.units import read_unit
 
@@ -29,8 +29,9 @@ def role_of(variable: Variable, pack: Pack) -> Role:
         return "other"
     role, is_named = _by_name(variable)
     is_compared = any(variable.symbol in check.symbols for check in pack.checks if not check.automatic)
-    if role == "load" and _is_allowed_to_be_large(variable, pack):
-        return "other"
+    is_worked_with = any(variable.symbol in relation.symbols for relation in pack.relations)
+    if role == "load" and not is_worked_with and any(asks_for_more(c, variable.symbol) for c in pack.checks):
+        return "other"  # a limit, whatever it is called
     # A factor that the pack calculates is a result, and rightly helps as it rises.
     if role == "load" and not variable.unit.dimension and variable.symbol not in pack.inputs:
         return "other"
@@ -48,15 +49,11 @@ def _by_name(variable: Variable) -> tuple[Role, bool]:
     return "other", False
 
 
-def _is_allowed_to_be_large(variable: Variable, pack: Pack) -> bool:
-    """A check asks outright that it be large enough, so it is a limit, or a load that has a least value."""
-    for check in (check for check in pack.checks if not check.sanity):
-        for node in walk(check.require):
-            if isinstance(node, Operation) and node.name in DIRECTIONS:
-                larger = node.operands[DIRECTIONS[node.name] < 0]
-                if isinstance(larger, Name) and larger.symbol == variable.symbol:
-                    return True
-    return False
+def asks_for_more(check: Check, symbol: str) -> bool:
+    """Whether the variable stands alone on the larger side of a comparison."""
+    signs = (node for node in walk(check.require) if isinstance(node, Operation) and node.name in DIRECTIONS)
+    larger = (node.operands[DIRECTIONS[node.name] < 0] for node in signs)
+    return any(isinstance(side, Name) and side.symbol == symbol for side in larger)
 
 
 def _dimensions_of(role: Role) -> set[Dimension]:

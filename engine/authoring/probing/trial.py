@@ -32,7 +32,7 @@ class Trial:
 
     @cached_property
     def result(self) -> Result:
-        return SpecChecker(self.pack).document(from_python(self._spec()), self.example, ".")
+        return SpecChecker(self.pack, terse=True).document(from_python(self._spec()), self.example, ".")
 
     @property
     def verdict(self) -> str:
@@ -63,7 +63,7 @@ class Trial:
             is_window = (
                 len(set(sides)) < len(sides) and len({c.tree.operands[0] for c in found.comparisons}) > 1
             )
-            if check.sanity or not found.decides or found.status == "unknown" or is_window:
+            if not (check.has_margin and found.decides) or found.status == "unknown" or is_window:
                 continue
             own = [c.spare if c.margin is None else c.margin for c in found.comparisons]
             room = found.margin if found.margin is not None or len(own) != 1 else own[0]
@@ -76,6 +76,11 @@ class Trial:
         """The pack's own remarks."""
         texts = {note.text.strip() for note in self.pack.notes}
         return texts & {message.text.strip() for message in self.result.messages} if texts else texts
+
+    @cached_property
+    def troubles(self) -> int:
+        """How many checks keep it from passing."""
+        return sum(found.decides and found.status != "pass" for found in self.result.checks)
 
     def behind(self, check: Check) -> set[str]:
         """The symbols on which a check rests, or whose being stated it depends on."""

@@ -26,7 +26,7 @@ def vanishing_failures(trials: Sequence[Trial]) -> Iterator[Sighting]:
 def _worth_trying(trials: Sequence[Trial]) -> dict[Trial, set[str]]:
     """For each check and input, the designs that fail it and least else, as other failures would hide it."""
     failing = [trial for trial in trials if any(not check.sanity for check in trial.failures)]
-    failing.sort(key=lambda trial: sum(c.decides and c.status != "pass" for c in trial.result.checks))
+    failing.sort(key=lambda trial: trial.troubles)
     shapes: dict[tuple[str, str], set[frozenset[str]]] = {}
     seen, chosen = set(), dict[Trial, set[str]]()
     for trial in failing:
