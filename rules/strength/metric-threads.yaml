@@ -15,16 +15,12 @@ variables:
     description: The nominal diameter of the thread.
     unit: mm
     range: "> 0"
-  p:
-    name: pitch
-    aliases: [thread_pitch]
-    unit: mm
-    range: "> 0"
+  p: {name: pitch, aliases: [thread_pitch], unit: mm, range: "> 0"}
 
 tables:
   - id: coarse-threads
     source: ISO metric coarse pitches, as transcribed by the MecaPy project; not read from the standard
-    when: given(thread) or not (given(d) or given(p))
+    when: thread is in table("coarse-threads") or not given(d, p)
     inputs: [thread]
     outputs: [d, p]
     rows:
@@ -45,3 +41,10 @@ tables:
       - [M30, 30, 3.5]
       - [M33, 33, 3.5]
       - [M36, 36, 4]
+
+checks:
+  - id: thread-pitch
+    sanity: true
+    require: p <= d/3
+    source: This project's own limit. The coarsest screws have a pitch of about a quarter of their diameter
+    advice: No bolt has so coarse a thread. Check pitch and bolt_diameter.

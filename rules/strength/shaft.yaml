@@ -4,706 +4,624 @@ description: >-
   One section of a solid or hollow round shaft, under bending, torsion and a steady axial load. It is checked for
   infinite life and first-cycle yield by the distortion energy theory, with the notch factors on mean and
   alternating stress alike. Where the spec gives an allowable stress and no fatigue data, it is checked statically
-  by the equivalent torque and moment instead. Twist is that of a uniform length. The moments are inputs, and the
-  built-in factors are for steel. Finite life, transverse shear, deflection, whirling, and buckling of the shaft or
-  of a thin wall are not covered.
+  by the equivalent torque and moment instead. Twist and buckling are those of a uniform length. The moments are
+  inputs, and the built-in factors are for steel. Finite life and transverse shear are not covered.
 extends: [fatigue-strength, shaft-sizes]
 lock:
   loading: bending
-design: [diameter, notch_radius]
+design: [diameter]
+examples: shaft.examples.yaml
 
-variables:
-  criterion:
-    name: criterion
-    aliases: [fatigue_criterion, failure_criterion]
-    description: Unless stated, static where the spec has an allowable stress and no fatigue data, and otherwise goodman.
-    options: [goodman, soderberg, gerber, asme-elliptic, static]
-    synonyms:
-      modified-goodman: goodman
-      de-goodman: goodman
-      de-soderberg: soderberg
-      de-gerber: gerber
-      de-asme-elliptic: asme-elliptic
-      elliptic: asme-elliptic
-      equivalent-torque: static
-    input: false
-  on_mean:
-    default: fatigue
-  Se:
-    show: false
-  nf:
-    description: The achieved one, in fatigue or against the allowable stress. Give it to solve backwards.
-  d:
-    aliases: [shaft_diameter, outer_diameter, outside_diameter]
-    series: shaft-diameters
-    show: true
-  section:
-    name: section
-    description: Needed only to solve for the bore. A shaft is solid unless the spec shows a bore.
-    options: [solid, hollow]
-  di:
-    name: inner_diameter
-    aliases: [bore, inside_diameter]
-    unit: mm
-    range: ">= 0"
-  k:
-    name: bore_ratio
-    aliases: [diameter_ratio, hollow_ratio]
-    description: Inner over outer diameter.
-    range: 0 <= k < 1
-  t:
-    name: wall_thickness
-    unit: mm
-    range: "> 0"
-  Z:
-    name: section_modulus
-    description: In bending. The polar one is twice as large.
-    unit: mm^3
-    range: "> 0"
-  P:
-    name: power
-    aliases: [transmitted_power]
-    unit: kW
-    range: "> 0"
-  n:
-    name: speed
-    aliases: [shaft_speed]
-    unit: rpm
-    range: "> 0"
-  T:
-    name: torque
-    aliases: [mean_torque, twisting_moment]
-    description: The mean. It is steady unless the spec shows a fluctuation.
-    unit: N*m
-    input: true
-  Ta:
-    name: alternating_torque
-    aliases: [torque_amplitude]
-    unit: N*m
-    range: ">= 0"
-  Tmin:
-    name: min_torque
-    aliases: [minimum_torque]
-    unit: N*m
-  Tmax:
-    name: max_torque
-    aliases: [maximum_torque]
-    unit: N*m
-  Tp:
-    name: peak_torque
-    unit: N*m
-    range: ">= 0"
-  M:
-    name: bending_moment
-    description: The largest. Given alone, it is a steady moment on a rotating shaft, so its stress is fully reversed.
-    unit: N*m
-    range: ">= 0"
-    input: true
-  Mh:
-    name: horizontal_bending_moment
-    unit: N*m
-  Mv:
-    name: vertical_bending_moment
-    unit: N*m
-  Mmin:
-    name: min_bending_moment
-    aliases: [minimum_bending_moment]
-    description: As one fibre feels it. On a rotating shaft it is minus the greatest.
-    unit: N*m
-  Mmax:
-    name: max_bending_moment
-    aliases: [maximum_bending_moment]
-    unit: N*m
-  Mm:
-    name: mean_bending_moment
-    aliases: [midrange_bending_moment]
-    unit: N*m
-  Ma:
-    name: alternating_bending_moment
-    aliases: [bending_moment_amplitude]
-    unit: N*m
-    range: ">= 0"
-  Fa:
-    name: axial_load
-    aliases: [thrust_load, axial_force]
-    description: Steady. Its stress adds to the bending stress whatever its sign.
-    unit: N
-    default: 0
-  Cs:
-    name: service_factor
-    description: It raises every stress and the twist.
-    range: ">= 1"
-    default: 1
-  Cm:
-    name: bending_shock_factor
-    description: Combined shock and fatigue factor on the bending moment. It acts on the fatigue stresses too.
-    range: ">= 1"
-    input: false
-  Ct:
-    name: torsion_shock_factor
-    description: Combined shock and fatigue factor on the torque. It acts on the fatigue stresses too.
-    range: ">= 1"
-    input: false
-  Md:
-    name: design_moment
-    description: The bending moment with its shock factor, the axial load's equal and the service factor.
-    unit: N*m
-    range: ">= 0"
-  Te:
-    name: equivalent_torque
-    aliases: [equivalent_twisting_moment]
-    unit: N*m
-    range: ">= 0"
-  Me:
-    name: equivalent_moment
-    aliases: [equivalent_bending_moment]
-    unit: N*m
-    range: ">= 0"
-  tau:
-    name: shear_stress
-    aliases: [maximum_shear_stress]
-    description: The largest, from the equivalent torque.
-    unit: MPa
-    range: ">= 0"
-  sigma:
-    name: bending_stress
-    aliases: [maximum_normal_stress]
-    description: The largest principal stress, from the equivalent moment.
-    unit: MPa
-    range: ">= 0"
-  tall:
-    name: allowable_shear_stress
-    aliases: [permissible_shear_stress]
-    description: For the static check, it must allow for keyways and fatigue.
-    unit: MPa
-    range: "> 0"
-  sall:
-    name: allowable_bending_stress
-    aliases: [allowable_normal_stress]
-    unit: MPa
-    range: "> 0"
-  L:
-    name: length
-    aliases: [shaft_length]
-    description: Over which the shaft twists.
-    unit: mm
-    range: "> 0"
-  G:
-    name: shear_modulus
-    aliases: [modulus_of_rigidity]
-    unit: GPa
-    range: "> 0"
-  psi:
-    name: twist_rate
-    aliases: [twist_per_length]
-    description: Under the peak torque.
-    unit: deg/m
-    us_unit: deg/ft
-    range: ">= 0"
-  theta:
-    name: twist
-    aliases: [twist_angle, angle_of_twist]
-    unit: deg
-    range: ">= 0"
-  theta_all:
-    name: allowable_twist
-    aliases: [permissible_twist, max_twist]
-    unit: deg
-    range: "> 0"
-  psi_all:
-    name: allowable_twist_rate
-    aliases: [allowable_twist_per_length]
-    unit: deg/m
-    us_unit: deg/ft
-    range: "> 0"
+modes:
+  buckling:
+    description: A slender shaft bows under its thrust, or a thin wall wrinkles.
+    raised_by: [Lcol]
+    ruled_out: not (pushed or thin_walled)
+  twist:
+    description: The shaft winds up more than the machine allows.
+    raised_by: [theta_all, psi_all]
+    ruled_out: Tp == 0 [N*m]
+    needs: [theta_all]
+  deflection:
+    description: The shaft bends enough to misalign its gears or bearings.
+  whirling:
+    description: The shaft runs near a critical speed, and whirls.
+    # Above three quarters of the first critical speed of the bare steel shaft, in which sound travels at 5100 m/s.
+    raised_when: span_stated and turning and n > 0.75*pi/2*5100 [m/s]*d*sqrt(1 + k^2)/4/(Kcol*Lcol)^2
+    advice: Work out the critical speeds with the masses that the shaft carries, then waive whirling.
 
-tables:
-  - id: static-criterion
-    source: The spec has an allowable stress and no fatigue data
-    when: >-
-      not given(criterion) and (given(tall) or given(sall) or given(tau))
-      and not (given(Se) or given(Se0) or given(finish) or given(ka) or given(kb) or given(R) or given(Kf) or given(Kfs)
-      or given(Kt) or given(Kts) or given(notch) or given(D) or given(Dd) or given(r) or given(rd)
-      or given(Mmin) or given(Ma) or given(Tmin) or given(Ta))
-    inputs: [loading]
-    outputs: [criterion]
-    rows:
-      - [bending, static]
-  - id: usual-criterion
-    source: Goodman's line, where the spec names no criterion
-    when: >-
-      not given(criterion) and (not (given(tall) or given(sall) or given(tau))
-      or given(Se) or given(Se0) or given(finish) or given(ka) or given(kb) or given(R) or given(Kf) or given(Kfs)
-      or given(Kt) or given(Kts) or given(notch) or given(D) or given(Dd) or given(r) or given(rd)
-      or given(Mmin) or given(Ma) or given(Tmin) or given(Ta))
-    inputs: [loading]
-    outputs: [criterion]
-    rows:
-      - [bending, goodman]
+conditions:
+  # What the spec says of the loads.
+  power_stated: given(P)
+  speed_stated: given(n)
+  turning: power_stated or speed_stated
+  mean_torque_stated: given(T)
+  torque_range: given(Tmin, Tmax)
+  torque_amplitude: given(Ta)
+  peak_torque_stated: given(Tp)
+  torque_stated: mean_torque_stated or torque_range or torque_amplitude or peak_torque_stated or power_stated
+  moment_range: given(Mmin, Mmax)
+  moment_amplitude: given(Ma)
+  peak_moment_stated: given(M, Mh, Mv)
+  mean_moment_stated: moment_range or given(Mm) or moment_amplitude and peak_moment_stated
+  moment_stated: mean_moment_stated or moment_amplitude or peak_moment_stated
+  reversed_by_turning: mean_moment_stated and turning and bending_load == "stationary"
+  pushed: Fa != 0 [N] and axial_direction == "compression"
+  # A load that it leaves out is zero, unless it is being solved for.
+  load_sought: diameter_stated and given(nf, ny, tau, sigma)
+  drive_sought: not mean_torque_stated and (power_stated and not speed_stated or speed_stated and not torque_stated)
+  torque_implied: turning or given(Te, Me) or shear_modulus_stated or load_sought
+  bending_alone: moment_stated and not (torque_stated or torque_implied)
+  torsion_alone: not (moment_stated or given(Md, Te, Me)) and (torque_stated and not load_sought or drive_sought)
+  # The shaft.
+  bored: section is "hollow" or given(di, k, t)
+  thin_walled: k > 0.9
+  shear_modulus_stated: given(G)
+  span_stated: given(Lcol)
+  # The method.
+  static: criterion == "static"
+  criterion_stated: given(criterion)
+  shear_limit_stated: given(tall)
+  normal_allowed: given(sall)
+  shear_allowed: shear_limit_stated or given(Sy) or not normal_allowed
+  fatigue_data: >-
+    given(Se, Se0, finish, ka, kb, R, Mmin, Ma, Tmin, Ta)
+    or normal_factor_stated or shear_factor_stated or typical_notch or radius_known
+  static_data_alone: (shear_limit_stated or normal_allowed or given(tau)) and not fatigue_data
+  # The bounds are this project's own: a real shaft seldom endures more reversed stress.
+  highly_bent: M/Z > kTy*Sy/2 or M/Z > kTu*Su/3 or M/Z > 700 [MPa]
+  fatigue_matters: for_fatigue or fatigue_data or turning and highly_bent
+  yield_matters: static or high_peak
 
-equations:
-  - id: solid
-    equation: k = 0
-    when: >-
-      (given(section) and section == "solid") or not (given(section) or given(di) or given(k) or given(t))
-    source: A solid shaft, where the spec shows no bore
-  - id: inner-diameter
-    equation: di = k*d
-    when: &bored given(di) or given(k) or given(t) or (given(section) and section == "hollow")
-    source: Definition of the bore ratio
-  - id: wall-thickness
-    equation: t = (d - di)/2
-    when: *bored
-    source: Geometry of a tube
-  - id: section-modulus
-    equation: Z = pi*d^3*(1 - k^4)/32
-    source: Bending of a round section
+sections:
+  - heading: Method
+    variables:
+      criterion:
+        name: criterion
+        aliases: [fatigue_criterion, failure_criterion]
+        description: Unless stated, static where the spec has an allowable stress and no fatigue data, else goodman.
+        options: [goodman, soderberg, gerber, asme-elliptic, static]
+        synonyms:
+          modified-goodman: goodman
+          de-goodman: goodman
+          de-soderberg: soderberg
+          de-gerber: gerber
+          de-asme-elliptic: asme-elliptic
+          elliptic: asme-elliptic
+          equivalent-torque: static
+        input: false
+      on_mean: {default: fatigue}
+      Se: {show: false}
+      nf:
+        description: The achieved one, in fatigue or against the allowable stress. Give it to solve backwards.
+    tables:
+      - id: static-criterion
+        source: The spec has an allowable stress and no fatigue data
+        when: not criterion_stated and static_data_alone
+        inputs: [loading]
+        outputs: [criterion]
+        rows: [[bending, static]]
+      - id: usual-criterion
+        source: Goodman's line, where the spec names no criterion
+        when: not (criterion_stated or static_data_alone)
+        inputs: [loading]
+        outputs: [criterion]
+        rows: [[bending, goodman]]
+    notes:
+      - id: static-only
+        when: static
+        text: Fatigue and notches enter only through the allowable stress and the shock factors.
+      - id: fatigue-data-unused
+        when: static and fatigue_data
+        level: warning
+        text: The static criterion does not use the cycle, endurance limit or notch. Choose a fatigue criterion.
 
-  - id: torque
-    equation: T = P/(2*pi*n)
-    when: given(P) or given(n)
-    source: Power of a rotating shaft
-  - id: mean-torque
-    equation: T = (Tmax + Tmin)/2
-    when: given(Tmin) or given(Tmax)
-    source: Definition of the mean torque
-  - id: alternating-torque
-    equation: Ta = (Tmax - Tmin)/2
-    when: given(Tmin) or given(Tmax)
-    source: Definition of the alternating torque
-  - id: steady-torque
-    equation: Ta = 0 [N*m]
-    when: not (given(Tmin) or given(Tmax) or given(Ta) or (given(Tp) and (given(T) or given(P))))
-    source: A steady torque, where the spec shows no fluctuation
-  - id: no-torque
-    equation: T = 0 [N*m]
-    when: &untwisted >-
-      (given(M) or given(Mh) or given(Mv) or given(Mmin) or given(Mmax) or given(Mm) or given(Ma))
-      and not (given(T) or given(Tmin) or given(Tmax) or given(Ta) or given(Tp) or given(P) or given(n)
-      or given(Te) or given(Me) or given(G) or (given(d) and (given(nf) or given(ny) or given(tau) or given(sigma))))
-    source: The spec gives bending alone
-  - id: peak-torque
-    equation: Tp = abs(T) + Ta
-    source: The largest torque of the cycle
+  - heading: Section
+    variables:
+      d: {aliases: [shaft_diameter, outer_diameter, outside_diameter], series: shaft-diameters, show: true}
+      section:
+        name: section
+        description: Needed only to solve for the bore. A shaft is solid unless the spec shows a bore.
+        options: [solid, hollow]
+      di: {name: inner_diameter, aliases: [bore, inside_diameter], unit: mm, range: ">= 0"}
+      k:
+        name: bore_ratio
+        aliases: [diameter_ratio, hollow_ratio]
+        description: Inner over outer diameter.
+        range: 0 <= k < 1
+      t: {name: wall_thickness, unit: mm, range: "> 0"}
+      Z: {name: section_modulus, description: In bending. The polar one is twice as large., unit: mm^3, range: "> 0"}
+    equations:
+      - id: solid
+        equation: k = 0
+        when: section is "solid" or not bored
+        source: A solid shaft, where the spec shows no bore
+      - id: inner-diameter
+        equation: di = k*d
+        when: bored
+        source: Definition of the bore ratio
+      - id: wall-thickness
+        equation: t = (d - di)/2
+        when: bored
+        source: Geometry of a tube
+      - id: section-modulus
+        equation: Z = pi*d^3*(1 - k^4)/32
+        source: Bending of a round section
+    notes:
+      - id: solid-assumed
+        when: not bored and section is not "solid"
+        text: The shaft is taken as solid. For a hollow one, give inner_diameter or wall_thickness.
+      - id: hollow-shoulder
+        when: k > 0 and (stepped or typical_notch)
+        level: warning
+        text: The built-in stress concentration factors are for solid shafts. State your own for a thin wall.
 
-  - id: resultant-moment
-    equation: M = hypot(Mh, Mv)
-    when: given(Mh) or given(Mv)
-    source: Resultant of the moments in two planes
-  - id: mean-moment
-    equation: Mm = (Mmax + Mmin)/2
-    when: given(Mmin) or given(Mmax)
-    source: Definition of the mean moment
-  - id: alternating-moment
-    equation: Ma = (Mmax - Mmin)/2
-    when: given(Mmin) or given(Mmax)
-    source: Definition of the alternating moment
-  - id: rotating
-    equation: Mm = 0 [N*m]
-    when: not (given(Mmin) or given(Mmax) or given(Mm) or (given(Ma) and (given(M) or given(Mh) or given(Mv))))
-    source: Rotation reverses the bending stress fully
-  - id: no-bending
-    equation: M = 0 [N*m]
-    when: &unbent >-
-      not (given(M) or given(Mh) or given(Mv) or given(Mmin) or given(Mmax) or given(Mm) or given(Ma) or given(Md)
-      or given(Te) or given(Me))
-      and ((given(T) or given(Tp) or given(Tmax) or given(Tmin) or given(Ta) or given(P))
-      and not (given(d) and (given(nf) or given(ny) or given(tau) or given(sigma)))
-      or (given(P) and not given(n) and not given(T)) or (given(n) and not given(P) and not given(T) and not given(Tmax)))
-    source: The spec gives torsion alone
-  - id: peak-moment
-    equation: M = abs(Mm) + Ma
-    source: The largest moment of the cycle
+  - heading: Torque
+    variables:
+      P: {name: power, aliases: [transmitted_power], unit: kW, range: "> 0", must_be_used: true}
+      n: {name: speed, aliases: [shaft_speed], unit: rpm, range: "> 0"}
+      T:
+        name: torque
+        aliases: [mean_torque, twisting_moment]
+        description: The mean. It is steady unless the spec shows a fluctuation.
+        unit: N*m
+        input: true
+        must_be_used: true
+      Ta: {name: alternating_torque, aliases: [torque_amplitude], unit: N*m, range: ">= 0", must_be_used: true}
+      Tmin: {name: min_torque, aliases: [minimum_torque], unit: N*m, must_be_used: true}
+      Tmax: {name: max_torque, aliases: [maximum_torque], unit: N*m, must_be_used: true}
+      Tp: {name: peak_torque, unit: N*m, range: ">= 0", must_be_used: true}
+    equations:
+      - id: torque
+        equation: T = P/(2*pi*n)
+        when: turning
+        source: Power of a rotating shaft
+      - id: mean-torque
+        equation: T = (Tmax + Tmin)/2
+        when: torque_range
+        source: Definition of the mean torque
+      - id: alternating-torque
+        equation: Ta = (Tmax - Tmin)/2
+        when: torque_range
+        source: Definition of the alternating torque
+      - id: steady-torque
+        equation: Ta = 0 [N*m]
+        when: not (torque_range or torque_amplitude or peak_torque_stated and (mean_torque_stated or power_stated))
+        source: A steady torque, where the spec shows no fluctuation
+      - id: no-torque
+        equation: T = 0 [N*m]
+        when: bending_alone
+        source: The spec gives bending alone
+      - id: peak-torque
+        equation: Tp = abs(T) + Ta
+        source: The largest torque of the cycle
+    checks:
+      - id: surface-speed
+        optional: true
+        severity: warning
+        require: pi*d*n <= 150 [m/s]
+        limit: pi*d*n <= 400 [m/s]
+        source: This project's own limit. Spin alone stresses a steel tube to 180 MPa at 150 m/s
+        advice: The stress from spin is not counted. Check the speed, or use a smaller diameter.
+    notes:
+      - id: bending-alone
+        when: bending_alone
+        text: No torque is given, so none is counted.
 
-  - id: alternating-stress
-    equation: sa = Cs*Cm*Ma/Z
-    when: criterion != "static"
-    source: Bending of a round shaft
-  - id: mean-stress
-    equation: sm = Cs*(Cm*abs(Mm) + abs(Fa)*d*(1 + k^2)/8)/Z
-    when: criterion != "static"
-    source: Bending and direct stress, on the side where they add
-  - id: alternating-shear-stress
-    equation: ta = Cs*Ct*Ta/(2*Z)
-    when: criterion != "static"
-    source: Torsion of a round shaft
-  - id: mean-shear-stress
-    equation: tm = Cs*Ct*T/(2*Z)
-    when: criterion != "static"
-    source: Torsion of a round shaft
-  - id: fully-reversed
-    equation: nf = Se/sea
-    when: criterion != "static" and Mm == 0 [N*m] and T == 0 [N*m] and Fa == 0 [N]
-    shortcut: true
-    source: Every criterion, without a mean stress
+  - heading: Bending moment
+    variables:
+      M:
+        name: bending_moment
+        description: The largest. Given alone, it is a steady moment on a rotating shaft, so it is fully reversed.
+        unit: N*m
+        range: ">= 0"
+        input: true
+        must_be_used: true
+      Mh: {name: horizontal_bending_moment, unit: N*m, must_be_used: true}
+      Mv: {name: vertical_bending_moment, unit: N*m, must_be_used: true}
+      Mmin:
+        name: min_bending_moment
+        aliases: [minimum_bending_moment]
+        description: As one fibre feels it. On a rotating shaft it is minus the greatest.
+        unit: N*m
+        must_be_used: true
+      Mmax: {name: max_bending_moment, aliases: [maximum_bending_moment], unit: N*m, must_be_used: true}
+      Mm: {name: mean_bending_moment, aliases: [midrange_bending_moment], unit: N*m, must_be_used: true}
+      Ma:
+        name: alternating_bending_moment
+        aliases: [bending_moment_amplitude]
+        unit: N*m
+        range: ">= 0"
+        must_be_used: true
+      bending_load:
+        name: bending_load
+        description: >-
+          On a shaft that has a speed or power. A stationary load, as from a belt or gear, reverses the whole bending
+          stress at each turn. One that rotates with the shaft, as from an unbalance, does not.
+        options: [stationary, rotating]
+        default: stationary
+    equations:
+      - id: resultant-moment
+        equation: M = hypot(Mh, Mv)
+        source: Resultant of the moments in two planes
+      - id: mean-moment
+        equation: Mm = (Mmax + Mmin)/2
+        when: moment_range
+        source: Definition of the mean moment
+      - id: alternating-moment
+        equation: Ma = (Mmax - Mmin)/2
+        when: moment_range
+        source: Definition of the alternating moment
+      - id: rotating
+        equation: Mm = 0 [N*m]
+        when: not mean_moment_stated
+        source: Rotation reverses the bending stress fully
+      - id: no-bending
+        equation: M = 0 [N*m]
+        when: torsion_alone
+        source: The spec gives torsion alone
+      - id: peak-moment
+        equation: M = abs(Mm) + Ma
+        source: The largest moment of the cycle
+    notes:
+      - id: torsion-alone
+        when: torsion_alone
+        text: No bending moment is given, so none is counted.
 
-  - id: no-bending-shock
-    equation: Cm = 1
-    when: not given(Cm)
+  - heading: Thrust and shock
     source: No shock factor is given
-  - id: no-torsion-shock
-    equation: Ct = 1
-    when: not given(Ct)
-    source: No shock factor is given
-  - id: design-moment
-    equation: Md = Cs*Cm*M
-    when: Fa == 0 [N]
-    source: Shock and service factors on the moment
-  - id: design-moment-with-thrust
-    equation: Md = Cs*(Cm*M + abs(Fa)*d*(1 + k^2)/8)
-    when: Fa != 0 [N]
-    source: The axial load as the moment that gives the same stress
-  - id: equivalent-torque
-    equation: Te = hypot(Md, Cs*Ct*Tp)
-    source: Maximum shear stress theory
-  - id: equivalent-moment
-    equation: Me = (Md + Te)/2
-    source: Maximum normal stress theory
-  - id: shear-stress
-    equation: tau = Te/(2*Z)
-    source: Torsion of a round shaft
-  - id: bending-stress
-    equation: sigma = Me/Z
-    source: Bending of a round shaft
-  - id: allowable-shear-stress
-    equation: tall = Sy/2
-    when: criterion == "static" and (given(Sy) or not given(sall))
-    estimate: true
-    source: Yield in shear by the maximum shear stress theory, with no allowance for notches or fatigue
-  - id: static-safety-factor
-    equation: nf = tall/tau
-    when: criterion == "static" and not given(sall)
-    source: Allowable over actual stress
-  - id: static-safety-factor-normal
-    equation: nf = sall/sigma
-    when: criterion == "static" and given(sall) and not (given(tall) or given(Sy))
-    source: Allowable over actual stress
-  - id: static-safety-factor-both
-    equation: nf = min(tall/tau, sall/sigma)
-    when: criterion == "static" and given(sall) and (given(tall) or given(Sy))
-    source: Allowable over actual stress, whichever is the lower
+    variables:
+      Fa:
+        name: axial_load
+        aliases: [thrust_load, axial_force]
+        description: Steady. Its stress adds to the bending stress whatever its sign.
+        unit: N
+        default: 0
+      Cs: {name: service_factor, description: It raises every stress and the twist., range: ">= 1", default: 1}
+      Cm:
+        name: bending_shock_factor
+        description: Combined shock and fatigue factor on the bending moment. It acts on the fatigue stresses too.
+        range: ">= 1"
+        input: false
+      Ct:
+        name: torsion_shock_factor
+        description: Combined shock and fatigue factor on the torque. It acts on the fatigue stresses too.
+        range: ">= 1"
+        input: false
+    equations:
+      - {id: no-bending-shock, equation: Cm = 1, when: not given(Cm)}
+      - {id: no-torsion-shock, equation: Ct = 1, when: not given(Ct)}
 
-  - id: twist-rate
-    equation: psi = Cs*Tp/(G*Z*d)
-    source: Torsion of a round shaft, whose polar moment is Z times d
-  - id: twist
-    equation: theta = psi*L
-    source: Torsion of a uniform shaft
+  - heading: Stresses for fatigue
+    when: not static
+    variables:
+      sa: {result: true}
+      sm: {result: true}
+      ta: {result: true}
+      tm: {result: true}
+    equations:
+      - id: alternating-stress
+        equation: sa = Cs*Cm*Ma/Z
+        when: not reversed_by_turning
+        source: Bending of a round shaft
+      - id: mean-stress
+        equation: sm = Cs*(Cm*abs(Mm) + abs(Fa)*d*(1 + k^2)/8)/Z
+        when: not reversed_by_turning
+        source: Bending and direct stress, on the side where they add
+      - id: turning-alternating-stress
+        equation: sa = Cs*Cm*M/Z
+        when: reversed_by_turning
+        source: Rotation reverses the stress of the largest moment fully
+      - id: turning-mean-stress
+        equation: sm = Cs*abs(Fa)*d*(1 + k^2)/(8*Z)
+        when: reversed_by_turning
+        source: Direct stress, which alone is steady on a turning shaft
+      - id: alternating-shear-stress
+        equation: ta = Cs*Ct*Ta/(2*Z)
+        source: Torsion of a round shaft
+      - id: mean-shear-stress
+        equation: tm = Cs*Ct*T/(2*Z)
+        source: Torsion of a round shaft
+      - id: fully-reversed
+        equation: nf = Se/sea
+        when: Mm == 0 [N*m] and T == 0 [N*m] and Fa == 0 [N]
+        shortcut: true
+        source: Every criterion, without a mean stress
+    notes:
+      - id: shock-factors-in-fatigue
+        when: Cm > 1 or Ct > 1
+        text: The shock factors raise the fatigue stresses too. Any allowance for fatigue in them is then counted twice.
+      - id: not-rotating
+        when: Mm != 0 [N*m] and not turning
+        level: warning
+        text: >-
+          A mean bending moment holds only if the shaft is at rest or the load turns with it. If the shaft turns under
+          the load, its stress is fully reversed: give the largest moment as bending_moment instead.
+      - id: reversed-by-turning
+        when: Mm != 0 [N*m] and reversed_by_turning
+        text: >-
+          The shaft turns, so the largest bending moment is taken as fully reversed. If the load turns with the shaft,
+          set bending_load to rotating.
 
-checks:
-  - id: shear-stress
-    require: nr*tau <= tall
-    when: given(tall) or (criterion == "static" and (given(Sy) or not given(sall)))
-    source: Maximum shear stress theory
-    advice: Use a larger diameter, a smaller bore or a stronger steel.
-  - id: normal-stress
-    require: nr*sigma <= sall
-    when: given(sall)
-    source: Maximum normal stress theory
-    advice: Use a larger diameter, a smaller bore or a stronger steel.
-  - id: static-yield
-    require: 2*tau <= Sy
-    when: criterion == "static" and given(Sy) and given(tall)
-    source: Yield by the maximum shear stress theory
-    advice: The allowable stress is too high for this steel. Use a larger diameter.
-  - id: static-rupture
-    require: 2*tau < Su
-    when: criterion == "static" and given(Su)
-    source: The shaft must not break, whatever stress is allowed
-    advice: The allowable stress is too high for this steel. Use a larger diameter.
-  - id: twist
-    require: theta <= theta_all
-    when: given(theta_all)
+  - heading: Equivalent torque and moment
+    variables:
+      Md:
+        name: design_moment
+        description: The bending moment with its shock factor, the axial load's equal and the service factor.
+        unit: N*m
+        range: ">= 0"
+      Te: {name: equivalent_torque, aliases: [equivalent_twisting_moment], unit: N*m, range: ">= 0"}
+      Me: {name: equivalent_moment, aliases: [equivalent_bending_moment], unit: N*m, range: ">= 0"}
+      tau:
+        name: shear_stress
+        aliases: [maximum_shear_stress]
+        description: The largest, from the equivalent torque.
+        unit: MPa
+        range: ">= 0"
+        result: true
+      sigma:
+        name: bending_stress
+        aliases: [maximum_normal_stress]
+        description: The largest principal stress, from the equivalent moment.
+        unit: MPa
+        range: ">= 0"
+        result: true
+    equations:
+      - id: design-moment
+        equation: Md = Cs*Cm*M
+        when: Fa == 0 [N]
+        source: Shock and service factors on the moment
+      - id: design-moment-with-thrust
+        equation: Md = Cs*(Cm*M + abs(Fa)*d*(1 + k^2)/8)
+        when: Fa != 0 [N]
+        source: The axial load as the moment that gives the same stress
+      - id: equivalent-torque
+        equation: Te = hypot(Md, Cs*Ct*Tp)
+        source: Maximum shear stress theory
+      - id: equivalent-moment
+        equation: Me = (Md + Te)/2
+        source: Maximum normal stress theory
+      - id: shear-stress
+        equation: tau = Te/(2*Z)
+        source: Torsion of a round shaft
+      - id: bending-stress
+        equation: sigma = Me/Z
+        source: Bending of a round shaft
+
+  - heading: Static strength
+    variables:
+      tall:
+        name: allowable_shear_stress
+        aliases: [permissible_shear_stress]
+        description: For the static check, it must allow for keyways, fatigue and temperature.
+        unit: MPa
+        range: "> 0"
+        plausible: 1..1350
+        material: true
+        input: true
+        must_be_used: true
+      sall:
+        name: allowable_bending_stress
+        aliases: [allowable_normal_stress]
+        unit: MPa
+        range: "> 0"
+        plausible: 1..2000
+        material: true
+        must_be_used: true
+    equations:
+      - id: allowable-shear-stress
+        equation: tall = kTy*Sy/2
+        when: static and shear_allowed and not shear_limit_stated
+        source: Yield in shear by the maximum shear stress theory, with no allowance for notches or fatigue
+      - id: static-factor
+        when: static
+        source: Allowable over actual stress, whichever is the lower
+        cases:
+          - {id: static-safety-factor, when: not normal_allowed, equation: nf = tall/tau}
+          - {id: static-safety-factor-normal, when: not shear_allowed, equation: nf = sall/sigma}
+          - {id: static-safety-factor-both, equation: "nf = min(tall/tau, sall/sigma)"}
+    checks:
+      - id: shear-stress
+        mode: yield
+        require: nr*tau <= tall
+        when: shear_limit_stated or static and shear_allowed
+        source: Maximum shear stress theory
+        advice: Use a larger diameter, a smaller bore or a stronger steel.
+      - id: normal-stress
+        mode: yield
+        require: nr*sigma <= sall
+        when: normal_allowed
+        source: Maximum normal stress theory
+        advice: Use a larger diameter, a smaller bore or a stronger steel.
+      - id: static-yield
+        optional: true
+        require: 2*tau <= kTy*Sy
+        when: static and shear_limit_stated
+        source: Yield by the maximum shear stress theory
+        advice: The allowable stress is too high for this steel. Use a larger diameter.
+      - id: static-rupture
+        optional: true
+        require: 2*tau < kTu*Su
+        when: static
+        source: The shaft must not break, whatever stress is allowed
+        advice: The allowable stress is too high for this steel. Use a larger diameter.
+
+  - heading: Allowable stresses that cannot be
+    source: No stress above the strength can be allowed
+    checks:
+      - {id: allowable-shear-below-yield, sanity: true, require: tall <= Sy}
+      - {id: allowable-shear-below-ultimate, sanity: true, require: tall <= Su}
+      - {id: allowable-bending-below-yield, sanity: true, require: sall <= Sy}
+      - {id: allowable-bending-below-ultimate, sanity: true, require: sall <= Su}
+
+  - heading: Twist
+    mode: twist
     source: The spec's limit on torsional deflection
-    advice: Use a larger diameter or a shorter shaft. A stronger steel is no stiffer.
-  - id: twist-rate
-    require: psi <= psi_all
-    when: given(psi_all)
-    source: The spec's limit on torsional deflection
-    advice: Use a larger diameter. A stronger steel is no stiffer.
+    variables:
+      L: {name: length, aliases: [shaft_length], description: Over which the shaft twists., unit: mm, range: "> 0"}
+      G:
+        name: shear_modulus
+        aliases: [modulus_of_rigidity]
+        unit: GPa
+        range: "> 0"
+        plausible: 0.1..170
+        material: true
+      psi:
+        name: twist_rate
+        aliases: [twist_per_length]
+        description: Under the peak torque.
+        unit: deg/m
+        us_unit: deg/ft
+        range: ">= 0"
+        result: true
+      theta: {name: twist, aliases: [twist_angle, angle_of_twist], unit: deg, range: ">= 0", result: true}
+      theta_all: {name: allowable_twist, aliases: [permissible_twist, max_twist], unit: deg, range: "> 0"}
+      psi_all:
+        name: allowable_twist_rate
+        aliases: [allowable_twist_per_length]
+        unit: deg/m
+        us_unit: deg/ft
+        range: "> 0"
+    equations:
+      - id: twist-rate
+        equation: psi = Cs*Tp/(G*Z*d)
+        source: Torsion of a round shaft, whose polar moment is Z times d
+      - id: twist
+        equation: theta = psi*L
+        source: Torsion of a uniform shaft
+    checks:
+      - id: twist
+        require: theta <= theta_all
+        when: given(theta_all)
+        advice: Use a larger diameter or a shorter shaft. A stronger steel is no stiffer.
+      - id: twist-rate
+        require: psi <= psi_all
+        when: given(psi_all)
+        advice: Use a larger diameter. A stronger steel is no stiffer.
 
-notes:
-  - id: static-only
-    when: criterion == "static"
-    text: Fatigue and notches are not checked. They enter only through the allowable stress and the shock factors.
-  - id: fatigue-data-unused
-    when: >-
-      criterion == "static" and (given(Se) or given(Se0) or given(finish) or given(Kf) or given(Kfs) or given(Kt)
-      or given(Kts) or given(notch) or given(D) or given(Dd) or given(r) or given(rd))
-    level: warning
-    text: The static criterion does not use the endurance limit or the notch. Choose a fatigue criterion to count them.
-  - id: shock-factors-in-fatigue
-    when: criterion != "static" and (given(Cm) or given(Ct))
-    text: The shock factors raise the fatigue stresses too. Any allowance for fatigue in them is then counted twice.
-  - id: not-rotating
-    when: criterion != "static" and Mm != 0 [N*m]
-    level: warning
-    text: >-
-      A mean bending moment holds only if the shaft is at rest or the load turns with it. If the shaft turns under
-      the load, its stress is fully reversed: give the largest moment as bending_moment instead.
-  - id: bending-alone
-    when: *untwisted
-    text: No torque is given, so none is counted.
-  - id: torsion-alone
-    when: *unbent
-    text: No bending moment is given, so none is counted.
-  - id: hollow-shoulder
-    when: k > 0 and (given(D) or given(Dd) or given(notch))
-    level: warning
-    text: The built-in stress concentration factors are for solid shafts. State your own for a thin wall.
+  - heading: Stiffness and supports
+    variables:
+      Ecol:
+        name: shaft_elastic_modulus
+        description: Young's modulus, for buckling.
+        unit: GPa
+        range: "> 0"
+        plausible: 0.3..450
+        material: true
+        input: false
+        result: false
+      Lcol:
+        name: unsupported_length
+        aliases: [bearing_span]
+        description: Between the bearings. Buckling takes length for it, if that alone is stated.
+        unit: mm
+        range: "> 0"
+        input: true
+      supports:
+        name: supports
+        description: How the ends of the unsupported length are held. Ordinary bearings act as pins.
+        options_from: effective-lengths
+        default: pinned-pinned
+      Kcol: {name: effective_length_factor, range: "> 0", plausible: 0.5..10}
+    tables:
+      - id: effective-lengths
+        source: The theoretical effective lengths of Euler's columns
+        when: pushed or span_stated
+        estimate: true
+        inputs: [supports]
+        outputs: [Kcol]
+        rows:
+          - [fixed-free, 2]
+          - [pinned-pinned, 1]
+          - [fixed-pinned, 0.7]
+          - [fixed-fixed, 0.5]
+    equations:
+      - id: shaft-elastic-modulus
+        when: pushed or thin_walled
+        estimate: true
+        source: An isotropic metal with a Poisson's ratio of 0.3, and otherwise steel
+        cases:
+          - {when: shear_modulus_stated, equation: Ecol = 2.6*G}
+          - equation: Ecol = 207 [GPa]
 
-examples:
-  - name: Shoulder of a rotating shaft
-    source: Calculated apart from the engine
-    given:
-      power: 15 kW
-      speed: 600 rpm
-      bending_moment: 300 N*m
-      diameter: 40 mm
-      shoulder_diameter: 48 mm
-      notch_radius: 2 mm
-      ultimate_strength: 690 MPa
-      yield_strength: 580 MPa
-      surface_finish: machined
-      reliability: 99 %
-      required_safety_factor: 1.5
-    expect:
-      values:
-        endurance_limit: 187.21 MPa
-        safety_factor: 1.9696
-        yield_safety_factor: 6.0729
-      verdict: pass
-  - name: Diameter for fluctuating bending and torsion
-    source: Calculated apart from the engine, for a problem in Sadhu Singh's Machine Design
-    given:
-      min_bending_moment: 200 N*m
-      max_bending_moment: 500 N*m
-      min_torque: 60 N*m
-      max_torque: 180 N*m
-      ultimate_strength: 600 MPa
-      endurance_limit: 200 MPa
-      criterion: goodman
-      safety_factor: 2
-    expect:
-      values:
-        diameter: 30.569 mm
-      verdict: pass
-  - name: Shoulder in US units, by the ASME ellipse
-    source: Calculated apart from the engine, for Shigley's example 7-1 as a public test suite quotes it
-    given:
-      diameter: 1.1 in
-      alternating_bending_moment: 1260 lbf*in
-      torque: 1100 lbf*in
-      ultimate_strength: 105 ksi
-      yield_strength: 82 ksi
-      endurance_limit: 29.3 ksi
-      fatigue_notch_factor: 1.58
-      shear_notch_factor: 1.37
-      criterion: asme-elliptic
-    expect:
-      values:
-        safety_factor: 1.8725
-        yield_safety_factor: 4.5012
-      verdict: pass
-  - name: The same by Soderberg, short of its required factor
-    source: Calculated apart from the engine
-    given:
-      diameter: 1.1 in
-      alternating_bending_moment: 1260 lbf*in
-      torque: 1100 lbf*in
-      ultimate_strength: 105 ksi
-      yield_strength: 82 ksi
-      endurance_limit: 29.3 ksi
-      fatigue_notch_factor: 1.58
-      shear_notch_factor: 1.37
-      criterion: soderberg
-      required_safety_factor: 2
-    expect:
-      values:
-        safety_factor: 1.5582
-      checks:
-        fatigue: fail
-      verdict: fail
-  - name: Blower shaft sized from its proportions
-    source: Calculated apart from the engine, after a lab manual's problem, with a bending moment added
-    given:
-      bending_moment: 250 N*m
-      torque: 250 N*m
-      shoulder_ratio: 1.2
-      fillet_ratio: 0.1
-      ultimate_strength: 450 MPa
-      yield_strength: 300 MPa
-      surface_finish: machined
-      criterion: soderberg
-      safety_factor: 3
-    expect:
-      values:
-        diameter: 46.058 mm
-        shoulder_diameter: 55.269 mm
-        notch_radius: 4.6058 mm
-      verdict: pass
-  - name: Axle without torque
-    source: Calculated apart from the engine
-    given:
-      bending_moment: 500 N*m
-      endurance_limit: 150 MPa
-      safety_factor: 2
-    expect:
-      values:
-        diameter: 40.798 mm
-      verdict: pass
-  - name: Hollow shaft with a keyseat and thrust
-    source: Calculated apart from the engine
-    given:
-      horizontal_bending_moment: 300 N*m
-      vertical_bending_moment: 400 N*m
-      torque: 800 N*m
-      axial_load: 20 kN
-      service_factor: 1.25
-      diameter: 60 mm
-      inner_diameter: 40 mm
-      notch: keyseat
-      ultimate_strength: 700 MPa
-      yield_strength: 500 MPa
-      endurance_limit: 220 MPa
-    expect:
-      values:
-        safety_factor: 1.722
-        shear_stress: 39.448 MPa
-      verdict: pass
-  - name: Static strength and twist
-    source: Calculated apart from the engine
-    given:
-      bending_moment: 3 kN*m
-      torque: 10 kN*m
-      bending_shock_factor: 1.5
-      allowable_shear_stress: 60 MPa
-      allowable_bending_stress: 100 MPa
-      yield_strength: 300 MPa
-      length: 2 m
-      shear_modulus: 80 GPa
-      allowable_twist: 2 deg
-      allowable_twist_rate: 1 deg/m
-      diameter: 100 mm
-    expect:
-      values:
-        equivalent_torque: 10966 N*m
-        equivalent_moment: 7732.9 N*m
-        safety_factor: 1.0743
-        twist: 1.459 deg
-      verdict: pass
-  - name: The same shaft, too thin
-    source: Calculated apart from the engine
-    given:
-      bending_moment: 3 kN*m
-      torque: 10 kN*m
-      bending_shock_factor: 1.5
-      allowable_shear_stress: 60 MPa
-      allowable_bending_stress: 100 MPa
-      yield_strength: 300 MPa
-      length: 2 m
-      shear_modulus: 80 GPa
-      allowable_twist: 2 deg
-      allowable_twist_rate: 1 deg/m
-      diameter: 70 mm
-    expect:
-      values:
-        bending_stress: 229.64 MPa
-      checks:
-        shear-stress: fail
-        normal-stress: fail
-        static-yield: fail
-        twist: fail
-        twist-rate: fail
-      verdict: fail
-  - name: Hollow shaft in torsion alone
-    source: Calculated apart from the engine
-    given:
-      power: 20 kW
-      speed: 200 rpm
-      bore_ratio: 0.5
-      allowable_shear_stress: 45 MPa
-      safety_factor: 1
-    expect:
-      values:
-        diameter: 48.669 mm
-      verdict: pass
-  - name: Largest bore, from the yield strength
-    source: Calculated apart from the engine
-    given:
-      criterion: static
-      section: hollow
-      diameter: 80 mm
-      bending_moment: 1500 N*m
-      torque: 2000 N*m
-      yield_strength: 300 MPa
-      safety_factor: 3
-    expect:
-      values:
-        inner_diameter: 67.36 mm
-      verdict: pass
-  - name: Diameter by the normal stress alone
-    source: Calculated apart from the engine
-    given:
-      bending_moment: 300 N*m
-      torque: 400 N*m
-      allowable_bending_stress: 60 MPa
-      safety_factor: 1
-    expect:
-      values:
-        diameter: 40.798 mm
-      verdict: pass
-  - name: Shock factors in fatigue
-    source: Calculated apart from the engine
-    given:
-      ultimate_strength: 600 MPa
-      yield_strength: 450 MPa
-      endurance_limit: 200 MPa
-      diameter: 20 mm
-      bending_moment: 140 N*m
-      torque: 20 N*m
-      bending_shock_factor: 2
-      torsion_shock_factor: 1.5
-    expect:
-      values:
-        safety_factor: 0.54417
-      verdict: fail
-  - name: A notch factor for shear, where the bending decides
-    source: Calculated apart from the engine
-    given:
-      ultimate_strength: 600 MPa
-      yield_strength: 450 MPa
-      endurance_limit: 200 MPa
-      diameter: 20 mm
-      bending_moment: 130 N*m
-      torque: 20 N*m
-      shear_notch_factor: 1.6
-    expect:
-      checks:
-        fatigue: unknown
-      verdict: incomplete
-  - name: An allowable stress that the steel cannot bear
-    source: Calculated apart from the engine
-    given:
-      diameter: 20 mm
-      bending_moment: 400 N*m
-      allowable_shear_stress: 300 MPa
-      ultimate_strength: 400 MPa
-    expect:
-      checks:
-        shear-stress: pass
-        static-rupture: fail
-      verdict: fail
-  - name: A static design well below the ultimate strength
-    source: Calculated apart from the engine
-    given:
-      diameter: 40 mm
-      bending_moment: 400 N*m
-      allowable_shear_stress: 40 MPa
-      ultimate_strength: 400 MPa
-    expect:
-      values:
-        shear_stress: 31.831 MPa
-      checks:
-        static-rupture: pass
-      verdict: pass
+  - heading: Buckling under thrust
+    when: pushed
+    source: Euler's column, and J. B. Johnson's parabola for a stocky one
+    variables:
+      axial_direction:
+        name: axial_direction
+        description: The axial load is taken as a push, whatever its sign, unless this says tension.
+        options: [compression, tension]
+        default: compression
+      Acol: {name: thrust_area, description: Of the shaft's section., unit: mm^2, range: "> 0"}
+      Scol:
+        name: column_strength
+        description: The stress at which a very short column yields.
+        unit: MPa
+        range: "> 0"
+        plausible: 1..2700
+        material: true
+        input: false
+      Feul: {name: euler_load, unit: N, range: "> 0", result: true}
+      Fcol: {name: buckling_load, unit: N, range: "> 0", result: true}
+    equations:
+      - id: unsupported-length
+        equation: Lcol = L
+        when: not span_stated
+        source: The length that twists is taken to have no bearing within it
+      - id: thrust-area
+        equation: Acol = pi*d^2*(1 - k^2)/4
+        source: Area of a round section
+      - id: column-strength
+        source: The yield strength, or else this project's own low guess at it
+        whichever:
+          - {equation: Scol = kTy*Sy, from: [Sy]}
+          - {equation: Scol = kTy*Su/2, from: [Su]}
+          - equation: Scol = 2*tall
+          - equation: Scol = sall
+          - {equation: Scol = Se, from: [Se]}
+      - id: euler-load
+        equation: Feul = pi^2*Ecol*Z*d/(2*(Kcol*Lcol)^2)
+      - id: buckling-load
+        cases:
+          - when: Feul <= Scol*Acol/2
+            equation: Fcol = Feul
+          - equation: Fcol = Scol*Acol*(1 - Scol*Acol/(4*Feul))
+    checks:
+      - id: column-buckling
+        mode: buckling
+        require: nr*Cs*abs(Fa) <= Fcol
+        advice: Use a larger diameter or closer bearings. If the load pulls, set axial_direction to tension.
+      - id: magnified-bending
+        mode: buckling
+        optional: true
+        require: nr*Cs*(abs(Fa)/Acol + Cm*M/(Z*(1 - nr*Cs*abs(Fa)/Feul))) <= kTy*Sy
+        when: M > 0 [N*m] and nr*Cs*abs(Fa) < Feul
+        source: A beam-column, whose thrust magnifies its bending moment
+        advice: Use a larger diameter or closer bearings.
+    notes:
+      - id: thrust-magnifies-bending
+        when: M > 0 [N*m] and Cs*abs(Fa) > Feul/10
+        level: warning
+        text: The thrust raises the bending moment by over a tenth, which the other stresses here leave out.
+
+  - heading: Buckling of a thin wall
+    when: thin_walled
+    checks:
+      - id: wall-buckling
+        mode: buckling
+        require: nr*tau <= 0.6*0.253*Ecol*(2*(1 - k)/(1 + k))^1.5
+        description: The bracket is the wall thickness over the mean radius.
+        source: Timoshenko's long tube in torsion. The factor of 0.6 for imperfections is this project's own
+        advice: Use a thicker wall.
+
+probe:
+  - finding: vanishing
+    input: [allowable_bending_stress, allowable_twist, allowable_twist_rate]
+    because: Each is a limit that the spec chooses to set, beside another for the same mode, which is still checked.
+  - finding: backwards
+    input: [axial_load]
+    because: Its size counts and its sign does not, so a negative load eases as it rises towards zero.
+  - finding: backwards
+    input: [yield_strength]
+    because: Where the bore is solved for, a weaker steel gets a thicker wall, which buckles later.
