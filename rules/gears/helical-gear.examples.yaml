@@ -255,6 +255,16 @@
     values: {contact_ratio: 0.86686, wear_load: 76636 N}
     checks: {shortened-ring: not-applicable}
     verdict: pass
+- name: Rough teeth on a steep, slow helix
+  like: Steel reducer
+  given: {helix_angle: 45 deg, pinion_speed: 200 rpm, power: 0.5 kW, tooth_error: 0.08 mm, cut: ordinary}
+  expect:
+    values: {dynamic_load: 3956.4 N}
+- name: Rough teeth on a steep, fast helix
+  like: Steel reducer
+  given: {helix_angle: 45 deg, pinion_speed: 6000 rpm}
+  expect:
+    values: {dynamic_load: 5380.7 N}
 - name: At 9.8 m/s
   like: Steel reducer
   given: {pinion_speed: 1350 rpm}

@@ -445,6 +445,13 @@
     margins: {interference: -1.3 %, interference-limit: -7.7 %}
     checks: {interference: fail, interference-limit: fail}
     verdict: fail
+- name: Ten teeth each, whose contact ends at both base circles
+  like: Hardened steel pair
+  given: {pinion_teeth: 10, gear_teeth: 10, tooth_form: 14.5-full-depth}
+  expect:
+    margins: {contact-ratio: -17.7 %}
+    checks: {contact-ratio: fail}
+    verdict: fail
 - name: Two teeth
   like: Hardened steel pair
   given: {pinion_teeth: 2, gear_teeth: 40, pinion_form_factor: 0.1}
