@@ -267,6 +267,7 @@
   given: {planets: ~, planet_clearance: 27.923 mm}
   expect:
     values: {planets: 3}
+    verdict: pass
 - name: Two megawatts on a module of two
   like: Simple reducer with its ring held
   given: {power: 2 MW}

@@ -204,12 +204,12 @@ sections:
         source: Definition of the module
     checks:
       - id: assembly
-        require: mod(round(A*N), N) == 0 # Exact, since a twelfth of a large number can pass for whole.
+        require: mod(round(A*N), round(N)) == 0 # Exact, since a twelfth of a large number can pass for whole.
         margin: false
         source: Assembly condition for equally spaced planets
         advice: Change the number of planets or the tooth counts.
       - id: planet-phasing
-        require: mod(round(A*N), N*gcd(zp, zq)) == 0
+        require: mod(round(A*N), round(N)*gcd(zp, zq)) == 0
         margin: false
         when: compound
         description: Every factor common to a planet's two tooth counts must divide the assembly number.

@@ -164,7 +164,8 @@ sections:
         unit: MPa
         range: "> 0"
         plausible: 5..800
-      E_i: {name: modulus, description: Young's modulus., unit: GPa, range: "> 0", plausible: 40..300}
+        material: true
+      E_i: {name: modulus, description: Young's modulus., unit: GPa, range: "> 0", plausible: 40..300, material: true}
     equations:
       - id: lewis-factor
         equation: y_i = ya - yb/zv_i
@@ -184,6 +185,7 @@ sections:
         unit: MPa
         range: "> 0"
         plausible: 5..800
+        material: true
       y: {name: weaker_lewis_factor, range: "> 0", plausible: "<= 0.25"}
       Y1: {plausible: "<= 0.62"}
       sw:
@@ -247,6 +249,7 @@ sections:
         unit: mm
         range: ">= 0"
         plausible: 0.001..0.5
+        material: true
       emax: {name: permissible_tooth_error, unit: mm, plausible: "<= 0.15", must_be_used: true}
       C:
         name: deformation_factor
@@ -254,7 +257,8 @@ sections:
         description: Buckingham's C. Or give tooth_error and both moduli.
         unit: N/mm
         range: ">= 0"
-        plausible: 5..6000
+        plausible: 10..6000
+        material: true
       Fd: {name: dynamic_load, unit: N, range: "> 0", result: true}
     tables:
       - id: permissible-error
@@ -310,19 +314,21 @@ sections:
 
   - heading: Wear, by Buckingham
     variables:
-      Ses: {name: surface_endurance_limit, unit: MPa, range: "> 0", plausible: 20..2500}
+      Ses: {name: surface_endurance_limit, unit: MPa, range: "> 0", plausible: 20..2500, material: true}
       HB:
         name: steel_hardness
         aliases: [hardness, surface_hardness]
         description: Of the softer member, where both are steel.
         unit: BHN
         range: 0 < HB <= 750
+        material: true
       K:
         name: load_stress_factor
         description: Buckingham's K. Or give surface_endurance_limit and both moduli, or steel_hardness.
         unit: MPa
         range: "> 0"
         plausible: 0.01..12
+        material: true
       Q: {name: ratio_factor, range: "> 0"}
       Fw: {name: wear_load, unit: N, range: "> 0", result: true}
       nw: {name: wear_safety_factor, range: "> 0", result: true}
@@ -372,6 +378,7 @@ sections:
         unit: MPa
         range: "> 0"
         plausible: 5..1200
+        material: true
     equations:
       - id: endurance-limit
         equation: Se_i = Se
@@ -393,6 +400,7 @@ sections:
         unit: MPa
         range: "> 0"
         plausible: 5..1200
+        material: true
         must_be_used: true
       Fs: {name: endurance_strength, aliases: [static_tooth_load], unit: N, range: "> 0", result: true}
       ns:

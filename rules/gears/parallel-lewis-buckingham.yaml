@@ -295,6 +295,7 @@ sections:
         description: Allowable static bending stress of both members.
         unit: MPa
         range: "> 0"
+        material: true
         must_be_used: true
       E:
         name: elastic_modulus
@@ -302,6 +303,7 @@ sections:
         description: Young's modulus of both members.
         unit: GPa
         range: "> 0"
+        material: true
       nb: {show: true}
       nw: {show: true}
       nwr:

@@ -630,6 +630,26 @@
   expect:
     unchecked: [tooth-breakage]
     verdict: pass
+- name: A wear load in place of the hardness
+  like: Hardened steel pair
+  given: {steel_hardness: ~, wear_load: 20 kN}
+  expect:
+    verdict: incomplete
+- name: A beam strength in place of the allowable stress
+  like: Hardened steel pair
+  given: {allowable_stress: ~, beam_strength: 20 kN}
+  expect:
+    verdict: incomplete
+- name: A dynamic load in place of the tooth error
+  like: Hardened steel pair
+  given: {tooth_error: ~, dynamic_load: 5 kN}
+  expect:
+    verdict: incomplete
+- name: An endurance strength in place of the endurance limit
+  like: Hardened steel pair
+  given: {endurance_strength: 50 kN}
+  expect:
+    verdict: incomplete
 - name: Results and no gear
   source: Separate calculation
   given: {bending_safety_factor: 2, wear_safety_factor: 2, dynamic_load: 100 N}
