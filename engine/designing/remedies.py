@@ -94,9 +94,9 @@ class _Changer:
             change = abs(math.log(after / before)) if after * before > 0 else 1
             shown, written = digits(before, 5), self._written(value)
         text = f"{self.variable.name} {shown} → {written}"
-        outcome = (governing.id, governing.margin) if governing else (None, None)
+        check, margin = (governing.id, governing.margin) if governing else (None, None)
         return (bool(warnings), len(cautions), change), Remedy(
-            self.variable.name, before, after, self.unit.text, str(written), text, *outcome, warnings
+            self.variable.name, before, after, self.unit.text, str(written), text, check, margin, warnings
         )
 
     def _written(self, value: float) -> str:

@@ -2,12 +2,15 @@
 
 The code is built as a Python syntax tree from our own nodes. It holds numbers and names that we
 make up; a pack's symbols are handed to it as data.
+
+A formula has no value if any part of it has no finite real one. The code then raises, or gives inf or NaN.
 """
 
 import ast
 import math
 from collections.abc import Callable, Mapping
 from functools import lru_cache
+from itertools import count
 from types import CodeType, FunctionType
 from typing import Any
 
@@ -20,6 +23,8 @@ UNDEFINED = (ArithmeticError, ValueError)  # what compiled code raises where it 
 
 _OPERATORS: dict[str, ast.operator] = {"+": ast.Add(), "-": ast.Sub(), "*": ast.Mult(), "/": ast.Div()}
 CANCELLED = 1e-13
+# These never make a finite value of an infinite or undefined one.
+_PRESERVING = frozenset(("+", "-", "*", "neg", "abs", "sqrt", "cbrt", "ln", "sin", "cos", "tan", "cancelled"))
 _PLAIN: dict[str, Callable[..., float]] = {
     **{name: function.call for name, function in FUNCTIONS.items()},
     "^": math.pow,
@@ -33,8 +38,9 @@ def compiled(tree: Expression) -> Compiled:
 
 
 def compiled_with(tree: Expression, functions: Mapping[str, Callable[..., Any]]) -> Compiled:
-    """`functions` may also take over an operator."""
+    """With these in place of the functions for floats."""
     scope: dict[str, object] = {"__builtins__": {}}
+    temporaries = (f"t{at}" for at in count())
 
     def held(thing: object) -> ast.expr:
         name = f"k{len(scope)}"
@@ -58,16 +64,40 @@ def compiled_with(tree: Expression, functions: Mapping[str, Callable[..., Any]])
                 return ast.BinOp(above_zero, ast.Div(), ast.Constant(float(scale.factor)))
             case Operation("neg", (operand,)):
                 return ast.UnaryOp(ast.USub(), code(operand))
-            case Operation(name, (left, right)) if name not in functions:
-                return ast.BinOp(code(left), _OPERATORS[name], code(right))
+            case Operation("log", (operand, base)):
+                return code(apply("/", apply("ln", operand), apply("ln", base)))
             case Operation(name, operands):
-                return ast.Call(held(functions[name]), [code(operand) for operand in operands], [])
+                return operation(name, operands)
         raise AssertionError(node)
+
+    def operation(name: str, operands: tuple[Expression, ...]) -> ast.expr:
+        parts = [code(operand) for operand in operands]
+        watched = {at: next(temporaries) for at in _could_be_absorbed(name, operands)}
+        for at, temporary in watched.items():
+            parts[at] = ast.NamedExpr(ast.Name(temporary, ast.Store()), parts[at])
+        result: ast.expr = (
+            ast.BinOp(parts[0], _OPERATORS[name], parts[1])
+            if name in _OPERATORS
+            else ast.Call(held(functions[name]), parts, [])
+        )
+        # t - t is nothing if t is finite, and NaN if not. It costs less than a test, and serves arrays too.
+        for temporary in watched.values():
+            kept = ast.Name(temporary, ast.Load())
+            result = ast.BinOp(result, ast.Add(), ast.BinOp(kept, ast.Sub(), kept))
+        return result
 
     signature = ast.arguments([], [ast.arg("values")], None, [], [], None, [])
     module = ast.fix_missing_locations(ast.Expression(ast.Lambda(signature, code(tree))))
     body = next(item for item in compile(module, "<formula>", "eval").co_consts if isinstance(item, CodeType))
     return FunctionType(body, scope)
+
+
+def _could_be_absorbed(name: str, operands: tuple[Expression, ...]) -> list[int]:
+    """The operands that might be infinite or undefined and yet give a finite result, as in 1/(1/0)."""
+    last = operands[-1]
+    if name in _PRESERVING or (name == "^" and isinstance(last, Number) and last.value > 0):
+        return []
+    return [at for at in range(name == "/", len(operands)) if isinstance(operands[at], Operation)]
 
 
 def evaluate(tree: Expression, values: Values) -> float:

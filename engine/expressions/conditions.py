@@ -1,51 +1,111 @@
-"""Decides conditions in three-valued logic: true, false, or None where it cannot be told."""
+"""Decides conditions in three-valued logic: true, false, or None where it cannot be told.
 
-import math
+The tests are written with operators alone, so that another `Logic` can run them on arrays.
+"""
+
 from collections.abc import Callable, Container
 from functools import lru_cache
+from math import inf
+from typing import Any, NamedTuple
 
-from .compiling import UNDEFINED, Values, attempt, compiled
-from .functions import ROUNDING, is_standard, is_whole
+from .compiling import UNDEFINED, Compiled, Values, compiled
+from .functions import ROUNDING, Figures, is_standard, is_whole
 from .tree import Expression, Name, Operation, Series, symbols_in
 
 Condition = Callable[[Values, Container[str]], bool | None]  # takes the values, and the symbols stated
+Test = Callable[[Values, Container[str]], Any]  # the same, in any logic
+
+# Sides that differ by float rounding alone are equal: by up to this share of the sum of their sizes.
+SLACK = ROUNDING / 2
+# Whether a comparison holds, from left less right and from the slack.
+HOLDS: dict[str, Callable[[Figures, Figures], Any]] = {
+    "<": lambda gap, slack: gap < -slack,
+    "<=": lambda gap, slack: gap <= slack,
+    ">": lambda gap, slack: gap > slack,
+    ">=": lambda gap, slack: gap >= -slack,
+    "==": lambda gap, slack: abs(gap) <= slack,
+    "!=": lambda gap, slack: abs(gap) > slack,
+}
 
 
-def are_equal(left: float, right: float) -> bool:
-    """Sides that differ by float rounding alone are equal."""
-    return math.isclose(left, right, rel_tol=ROUNDING)
+class Logic(NamedTuple):
+    """How formulas are run, and how the three outcomes are held."""
+
+    compiled: Callable[[Expression], Compiled]
+    outcome: Callable[[Any, Any], Any]  # from whether a test holds, and whether it can be told
+    negation: Callable[[Test], Test]
+    junction: Callable[[list[Test], bool], Test]  # takes the outcome of one part that decides the whole
 
 
-def compare(sign: str, left: float, right: float) -> bool:
-    if are_equal(left, right):
-        return sign in ("<=", ">=", "==")
-    return sign == "!=" or sign in (("<", "<=") if left < right else (">", ">="))
-
-
-def outcomes(sign: str) -> tuple[bool, bool, bool]:
-    """Whether a comparison holds when its left side is equal, greater, and less."""
-    return compare(sign, 1, 1), compare(sign, 2, 1), compare(sign, 0, 1)
+def compare(sign: str, left: Figures, right: Figures) -> Any:
+    return HOLDS[sign](left - right, SLACK * (abs(left) + abs(right)))
 
 
 @lru_cache(maxsize=16384)
 def condition(tree: Expression | None) -> Condition:
+    return condition_in(_FLOATS, tree)
+
+
+@lru_cache(maxsize=16384)
+def condition_in(logic: Logic, tree: Expression | None) -> Test:
     """No condition at all is always true."""
+    true, false = logic.outcome(True, True), logic.outcome(False, True)
     match tree:
         case None:
-            return lambda values, stated: True
+            return lambda values, stated: true
         case Operation("given", (Name(symbol),)):
-            return lambda values, stated: symbol in stated
+            return lambda values, stated: true if symbol in stated else false
         case Operation("not", (operand,)):
-            return _negation(condition(operand))
+            return logic.negation(condition_in(logic, operand))
         case Operation("and" | "or" as name, operands):
-            return _junction([condition(operand) for operand in operands], deciding=name == "or")
+            return logic.junction([condition_in(logic, operand) for operand in operands], name == "or")
         case Operation("whole", (operand,)):
-            return _test(operand, is_whole)
+            return _test(logic, operand, is_whole)
         case Operation("standard", (operand, Series(_, sizes))):
-            return _test(operand, lambda value: is_standard(value, sizes))
+            return _test(logic, operand, lambda value: is_standard(value, sizes))
         case Operation(sign, (left, right)):
-            return _comparison(sign, left, right)
+            return _comparison(logic, sign, left, right)
     raise AssertionError(tree)
+
+
+def _test(logic: Logic, operand: Expression, test: Callable[[Figures], Any]) -> Test:
+    needed, function, outcome = symbols_in(operand), logic.compiled(operand), logic.outcome
+    unknown = outcome(False, False)
+
+    def decide(values: Values, stated: Container[str]) -> Any:
+        if not values.keys() >= needed:
+            return unknown
+        try:
+            value = function(values)
+        except UNDEFINED:
+            return unknown
+        return outcome(test(value), abs(value) < inf)
+
+    return decide
+
+
+def _comparison(logic: Logic, sign: str, left: Expression, right: Expression) -> Test:
+    needed, holds, outcome = symbols_in(left) | symbols_in(right), HOLDS[sign], logic.outcome
+    first, second = logic.compiled(left), logic.compiled(right)
+    unknown, if_same, if_other = (
+        outcome(False, False),
+        outcome(sign == "==", True),
+        outcome(sign != "==", True),
+    )
+
+    def decide(values: Values, stated: Container[str]) -> Any:
+        if not values.keys() >= needed:
+            return unknown
+        try:
+            a, b = first(values), second(values)
+        except UNDEFINED:
+            return unknown
+        if isinstance(a, str):
+            return if_same if a == b else if_other
+        size = abs(a) + abs(b)
+        return outcome(holds(a - b, SLACK * size), size < inf)
+
+    return decide
 
 
 def _negation(inner: Condition) -> Condition:
@@ -70,32 +130,4 @@ def _junction(parts: list[Condition], deciding: bool) -> Condition:
     return decide
 
 
-def _test(operand: Expression, test: Callable[[float], bool]) -> Condition:
-    needed, function = symbols_in(operand), compiled(operand)
-
-    def decide(values: Values, stated: Container[str]) -> bool | None:
-        value = attempt(function, values) if needed <= values.keys() else math.nan
-        return None if math.isnan(value) else test(value)
-
-    return decide
-
-
-def _comparison(sign: str, left: Expression, right: Expression) -> Condition:
-    needed = symbols_in(left) | symbols_in(right)
-    first, second = compiled(left), compiled(right)
-    if_equal, if_greater, if_less = outcomes(sign)
-
-    def decide(values: Values, stated: Container[str]) -> bool | None:
-        if not values.keys() >= needed:
-            return None
-        try:
-            a, b = first(values), second(values)
-        except UNDEFINED:
-            return None
-        if isinstance(a, str):
-            return if_equal if a == b else if_less
-        if not (math.isfinite(a) and math.isfinite(b)):
-            return None
-        return if_equal if are_equal(a, b) else if_greater if a > b else if_less
-
-    return decide
+_FLOATS = Logic(compiled, lambda holds, known: bool(holds) if known else None, _negation, _junction)

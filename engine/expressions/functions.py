@@ -4,11 +4,14 @@ import math
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Literal
+from typing import Any, Literal
 
 ROUNDING = 1e-9  # the relative difference that float arithmetic alone can cause
-WHOLE_RELATIVE, WHOLE_ABSOLUTE = 0.002, 0.09
-STANDARD_RELATIVE = 0.001
+Figures = (
+    Any  # one float, or an array of them. A rule that takes these uses only operators, so it serves both.
+)
+_WHOLE_RELATIVE, _WHOLE_ABSOLUTE = 0.002, 0.09
+_STANDARD_RELATIVE = 0.001
 
 
 @dataclass(frozen=True)
@@ -21,13 +24,19 @@ class Function:
     most: int = 1
 
 
-def is_whole(value: float) -> bool:
+def is_whole(value: Figures) -> Any:
     """Allows for a count calculated from rounded inputs, such as 21 teeth times a ratio of 3.33."""
-    return abs(value - round(value)) <= min(WHOLE_ABSOLUTE, WHOLE_RELATIVE * abs(value))
+    size = abs(value)
+    fraction = size % 1
+    off = abs(fraction - (fraction > 0.5))
+    return (off <= _WHOLE_ABSOLUTE) & (off <= _WHOLE_RELATIVE * size)
 
 
-def is_standard(value: float, series: tuple[float, ...]) -> bool:
-    return any(math.isclose(value, size, rel_tol=STANDARD_RELATIVE) for size in series)
+def is_standard(value: Figures, series: tuple[float, ...]) -> Any:
+    found = False
+    for size in series:
+        found = found | (abs(value - size) <= _STANDARD_RELATIVE * abs(size))
+    return found
 
 
 def _round_up(value: float, series: tuple[float, ...]) -> float:
@@ -42,11 +51,6 @@ def _round_down(value: float, series: tuple[float, ...]) -> float:
     if index == 0:
         raise ValueError("beyond the series")
     return series[index - 1]
-
-
-def _extreme(choose: Callable[[tuple[float, ...]], float]) -> Callable[..., float]:
-    # The built-ins would let a NaN drop out unseen.
-    return lambda *values: choose(values) if math.isfinite(sum(values)) else math.nan
 
 
 def _snapped(value: float) -> float:
@@ -78,8 +82,8 @@ FUNCTIONS = {
     "sign": Function(lambda x: math.copysign(1, x) if abs(x) > 0 else x, "ratio"),
     "abs": Function(abs, "same"),
     "hypot": Function(math.hypot, "same", 2, 20),
-    "min": Function(_extreme(min), "same", 2, 20),
-    "max": Function(_extreme(max), "same", 2, 20),
+    "min": Function(min, "same", 2, 20),
+    "max": Function(max, "same", 2, 20),
     "mod": Function(lambda x, y: (x / y - math.floor(_snapped(x / y))) * y, "same", 2, 2),
     "gcd": Function(_common_divisor, fewest=2, most=2),
     "floor": Function(lambda x: float(math.floor(_snapped(x)))),

@@ -1,13 +1,15 @@
 """Measures a requirement: the two sides of each comparison, and the room between them."""
 
-import math
 from collections.abc import Callable
 from functools import lru_cache
+from math import inf
+from typing import Any, TypeVar
 
 from ..display import Display
 from ..expressions.compiling import UNDEFINED, Values, compiled
-from ..expressions.conditions import are_equal, outcomes
+from ..expressions.conditions import HOLDS, SLACK
 from ..expressions.dimensions import dimension_of
+from ..expressions.functions import Figures
 from ..expressions.pitfalls import thermometers
 from ..expressions.tree import (
     COMPARISONS,
@@ -25,27 +27,62 @@ from ..reading.quantities import si_symbols
 from ..reading.units import TEMPERATURE, ZERO_CELSIUS, Scale, read_unit
 from .result import Comparison
 
-DIRECTIONS = {"<": -1, "<=": -1, ">": 1, ">=": 1}
-LEAST_DEGREES = 20.0  # a limit near 0 °C is no yardstick
+_DIRECTIONS = {"<": -1, "<=": -1, ">": 1, ">=": 1}
+_LEAST_DEGREES = 20.0  # a limit near 0 °C is no yardstick
 Measure = Callable[[Values], tuple[float | None, list[Comparison]]]
+Part = TypeVar("Part")
 
 
 @lru_cache(maxsize=8192)
-def measure(pack: Pack, tree: Expression, display: Display, negated: bool = False) -> Measure:
+def measure(pack: Pack, tree: Expression, display: Display) -> Measure:
     """A function that gives the margin and the comparisons that can be evaluated."""
+    return over_comparisons(pack, tree, lambda one: _comparison(pack, one, display), _joined)
+
+
+def over_comparisons(
+    pack: Pack,
+    tree: Expression,
+    single: Callable[[Operation], Part],
+    joined: Callable[[list[Part], bool], Part],
+    negated: bool = False,
+) -> Part:
+    """Builds a measure from those of the comparisons. `joined` is told whether the least margin counts."""
     match tree:
         case Operation("not", (operand,)):
-            return measure(pack, operand, display, not negated)
+            return over_comparisons(pack, operand, single, joined, not negated)
         case Operation("and" | "or" as name, operands):
-            parts = [measure(pack, operand, display, negated) for operand in operands]
-            return _joined(parts, min if (name == "and") != negated else max)
+            parts = [over_comparisons(pack, operand, single, joined, negated) for operand in operands]
+            return joined(parts, (name == "and") != negated)
         case Operation(sign, sides) if sign in COMPARISONS:
             if not any(pack.variables[symbol].options for symbol in symbols_in(tree)):
-                return _comparison(pack, apply(OPPOSITES[sign] if negated else sign, *sides), display)
-    return lambda values: (None, [])
+                return single(apply(OPPOSITES[sign] if negated else sign, *sides))
+    return joined([], True)
 
 
-def _joined(parts: list[Measure], choose: Callable[..., float]) -> Measure:
+def gauge(
+    tree: Operation, entered: Scale, shown: Scale
+) -> Callable[[Figures, Figures], tuple[Any, Any, Any]]:
+    """From the sides: whether it holds, the room in SI, and what the margin is a share of (0 for none)."""
+    holds, differ, direction = HOLDS[tree.name], HOLDS["!="], _DIRECTIONS.get(tree.name, 0)
+    # In 0.5 <= x the limit is on the left.
+    limit_first = not symbols_in(tree.operands[0])
+    factor, offset, is_temperature = entered.factor, entered.offset, bool(shown.offset)
+    safe_way = direction * factor
+
+    def gauged(a: Figures, b: Figures) -> tuple[Any, Any, Any]:
+        gap, slack = a - b, SLACK * (abs(a) + abs(b))
+        limit = abs((a if limit_first else b) * factor + offset) if direction else 0.0
+        if is_temperature and direction:
+            limit = abs(limit - ZERO_CELSIUS)
+            limit += (_LEAST_DEGREES - limit) * (limit < _LEAST_DEGREES)
+        return holds(gap, slack), gap * safe_way * differ(gap, slack) + 0.0, limit  # never minus zero
+
+    return gauged
+
+
+def _joined(parts: list[Measure], least: bool) -> Measure:
+    choose = min if least else max
+
     def joined(values: Values) -> tuple[float | None, list[Comparison]]:
         margin, comparisons = None, []
         for part in parts:
@@ -61,15 +98,11 @@ def _joined(parts: list[Measure], choose: Callable[..., float]) -> Measure:
 def _comparison(pack: Pack, tree: Operation, display: Display) -> Measure:
     first, second = map(compiled, tree.operands)
     entered, shown = comparison_scales(pack, tree, display)
-    direction = DIRECTIONS.get(tree.name, 0)
-    # In 0.5 <= x the limit is on the left.
-    limit_first = not symbols_in(tree.operands[0])
+    gauged, is_directed = gauge(tree, entered, shown), tree.name in _DIRECTIONS
     spare_unit = "K" if shown.offset and shown.factor == 1 else shown.label
     names = tuple(
         pack.variables[side.symbol].name if isinstance(side, Name) else "" for side in tree.operands
     )
-
-    if_equal, if_greater, if_less = outcomes(tree.name)
     (factor, offset), (shown_factor, shown_offset) = (
         (entered.factor, entered.offset),
         (shown.factor, shown.offset),
@@ -80,19 +113,16 @@ def _comparison(pack: Pack, tree: Operation, display: Display) -> Measure:
             a, b = first(values), second(values)
         except (KeyError, *UNDEFINED):
             return None, []
-        if not (math.isfinite(a) and math.isfinite(b)):
+        if not abs(a) + abs(b) < inf:
             return None, []
-        left, right = a * factor + offset, b * factor + offset
-        equal = are_equal(a, b)
-        room = 0.0 if equal else direction * (left - right)
-        limit = abs(left if limit_first else right)
-        if shown_offset:
-            limit = max(abs(limit - ZERO_CELSIUS), LEAST_DEGREES)
-        margin = room / limit if direction and limit and math.isfinite(room / limit) else None
-        spare = room / shown_factor if direction and (shown_offset or margin is None) else None
-        holds = if_equal if equal else if_greater if a > b else if_less
-        left, right = (left - shown_offset) / shown_factor, (right - shown_offset) / shown_factor
-        return margin, [Comparison(tree, left, right, shown.label, holds, margin, spare, spare_unit, names)]
+        holds, room, limit = gauged(a, b)
+        margin = room / limit if limit and -inf < room / limit < inf else None
+        spare = room / shown_factor if is_directed and (shown_offset or margin is None) else None
+        left = (a * factor + offset - shown_offset) / shown_factor
+        right = (b * factor + offset - shown_offset) / shown_factor
+        return margin, [
+            Comparison(tree, left, right, shown.label, bool(holds), margin, spare, spare_unit, names)
+        ]
 
     return measured
 

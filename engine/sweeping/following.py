@@ -14,7 +14,7 @@ from ..planning.ways import Way, way_to
 from ..solving.scanning import SOLVED
 from ..solving.solution import Failure, Solution
 from ..solving.step import Step
-from .arrays import truth
+from .arrays import OUTCOMES, outcomes
 from .loops import solve_loop
 from .relations import NotOnArraysError, formula_values, imbalance, in_bounds
 
@@ -54,9 +54,8 @@ class Follower:
 
     def _require_same(self, tree: Any) -> None:
         if not self.varying.isdisjoint(values_needed(tree)):
-            true, false = truth(tree, self.values, self.model.written)
             outcome = condition(tree)(self.model.values, self.model.written)
-            self._require(~(true | false) if outcome is None else true if outcome else false)
+            self._require(outcomes(tree, self.values, self.model.written) == OUTCOMES[outcome])
 
     def _is_constant(self, block: Block) -> bool:
         return all(self.varying.isdisjoint(relation.symbols) for relation in block.relations)

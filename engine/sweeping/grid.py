@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from functools import reduce
+from functools import cached_property, reduce
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -14,9 +14,10 @@ from ..judging.result import VERDICTS
 from ..messages import Message
 from ..packs.model import Variable
 from ..solving.givens import Givens
+from ..solving.solution import Solution
 from .following import Follower
 from .relations import NotOnArraysError
-from .verdicts import judge_arrays
+from .verdicts import Matcher
 
 BATCH = 1 << 16  # points: enough to pay for the single check that each batch follows
 _WORTH_ARRAYS = 8
@@ -50,9 +51,15 @@ class Sweep:
     def count(self) -> int:
         return math.prod(len(axis.values) for axis in self.axes)
 
-    @property
+    @cached_property
     def check_ids(self) -> list[str]:
-        return [*(check.id for check in self.givens.pack.checks), "solution"]
+        """The pack's own. The engine's are added as they are met."""
+        return [check.id for check in self.givens.pack.checks]
+
+    def position(self, check_id: str) -> int:
+        if check_id not in self.check_ids:
+            self.check_ids.append(check_id)
+        return self.check_ids.index(check_id)
 
     def measured_checks(self) -> list[int]:
         """The checks that may apply, by position."""
@@ -78,85 +85,110 @@ class Sweep:
                 {variable.symbol: np.full(size, np.nan) for variable in self.shown},
             )
             with np.errstate(all="ignore"):
-                self._fill(batch, numbers)
+                _Filler(self, batch, numbers).fill()
             yield batch
 
-    def _fill(self, batch: Batch, numbers: dict[int, Any]) -> None:
-        """Checks one point in the ordinary way, and then at once all that are solved as it is."""
-        pending = np.ones(len(batch.verdict), bool)
-        followed: set[object] = set()
-        point = 0
-        while pending[point := point + int(pending[point:].argmax())]:
+
+class _Followed(NamedTuple):
+    points: Any  # positions in the batch
+    matcher: Matcher
+
+
+class _Filler:
+    """Checks one point in the ordinary way, and then at once all that are solved and judged as it is."""
+
+    def __init__(self, sweep: Sweep, batch: Batch, numbers: dict[int, Any]) -> None:
+        self.sweep, self.batch, self.numbers = sweep, batch, numbers
+        self.pending = np.ones(len(batch.verdict), bool)
+        self.followed: dict[object, _Followed | None] = {}
+
+    def fill(self) -> None:
+        sweep, point = self.sweep, 0
+        while self.pending[point := point + int(self.pending[point:].argmax())]:
             chosen = {
                 axis.variable.symbol: axis.values[at[point]]
-                for axis, at in zip(self.axes, batch.positions, strict=True)
+                for axis, at in zip(sweep.axes, self.batch.positions, strict=True)
             }
-            checked = self.checker.check(self.givens.changed(chosen))
-            solution = checked.point.solved.solution
-            manner = (
-                solution.end,
-                *((f.block, f.cause) for f in solution.failures),
-                *solution.outside_validity(),
-            )
-            if manner not in followed and not checked.point.solved.givens.spans:
-                followed.add(manner)
-                self._follow(batch, numbers, pending, point, checked)
-            self._enter_one(batch, point, checked)
-            pending[point] = False
+            checked = sweep.checker.check(sweep.givens.changed(chosen))
+            solved, reconciled = checked.point.solved, checked.point.reconciled
+            if not (solved.givens.spans or reconciled.exact or reconciled.conflicts):
+                if (manner := _manner(solved.solution)) not in self.followed:
+                    self.followed[manner] = self._follow(point, checked)
+                if followed := self.followed[manner]:
+                    self._enter_alike(followed, checked)
+            self._enter_one(point, checked)
 
-    def _follow(
-        self, batch: Batch, numbers: dict[int, Any], pending: Any, point: int, checked: CheckedDesign
-    ) -> None:
-        words = (at == at[point] for axis, at in enumerate(batch.positions) if axis not in numbers)
-        points = np.flatnonzero(reduce(np.logical_and, words, pending))
-        if (
-            len(points) < _WORTH_ARRAYS
-            or checked.point.reconciled.exact
-            or checked.point.reconciled.conflicts
-        ):
-            return
-        among = slice(None) if len(points) == len(pending) else points
+    def _follow(self, point: int, checked: CheckedDesign) -> _Followed | None:
+        """Solves on arrays, and enters the figures of the points that are solved as this one is."""
+        batch, sweep = self.batch, self.sweep
+        words = (at == at[point] for axis, at in enumerate(batch.positions) if axis not in self.numbers)
+        points = np.flatnonzero(reduce(np.logical_and, words, self.pending))
+        if len(points) < _WORTH_ARRAYS:
+            return None
+        among = slice(None) if len(points) == len(self.pending) else points
         varied = {
-            self.axes[axis].variable.symbol: values[batch.positions[axis][among]]
-            for axis, values in numbers.items()
+            sweep.axes[axis].variable.symbol: values[batch.positions[axis][among]]
+            for axis, values in self.numbers.items()
         }
         follower = Follower(checked.point.solved.solution, varied, len(points))
         try:
             follower.run()
         except NotOnArraysError:
-            return
-        judgement = judge_arrays(checked.point, follower.values, follower.varying)
-        alike = np.broadcast_to(follower.alike, points.shape)
-        is_everything = len(points) == len(pending) and alike.all()
-        where = slice(None) if is_everything else points[alike]
+            return None
+        matcher = Matcher(follower, checked.point.solved.display)
+        if not checked.point.errors:
+            alike = slice(None) if np.all(follower.alike) else np.broadcast_to(follower.alike, points.shape)
+            where = among if isinstance(alike, slice) else points[alike]
+            for check, margin in matcher.margins.items():
+                self._margins(check.id)[where] = _among(margin, alike)
+            for symbol in batch.values.keys() & follower.values.keys():
+                batch.values[symbol][where] = _among(follower.values[symbol], alike)
+        return _Followed(points, matcher)
 
-        def enter(target: Any, found: Any) -> None:
-            target[where] = found[alike] if np.ndim(found) and not is_everything else found
+    def _enter_alike(self, followed: _Followed, checked: CheckedDesign) -> None:
+        batch, (points, matcher), point = self.batch, followed, checked.point
+        alike = matcher.follower.alike if point.errors else matcher.judged_as(point.solved.solution)
+        alike = np.broadcast_to(alike, points.shape)
+        where = points[alike]
+        batch.verdict[where] = VERDICTS.index(checked.verdict)
+        rivals, least = matcher.governing(checked)
+        batch.governing[where] = np.array([*map(self.sweep.position, rivals), -1])[_among(least, alike)]
+        varying = {check.id for check in matcher.margins} if checked.checks else set()
+        for check in checked.checks:
+            if (check.id in varying) == (check.margin is None):
+                self._margins(check.id)[where] = np.nan if check.margin is None else check.margin
+        self.pending[where] = False
 
-        enter(batch.verdict, judgement.verdict)
-        enter(batch.governing, judgement.governing)
-        for at, margin in judgement.margins.items():
-            if is_everything and np.ndim(margin):
-                batch.margins[at] = margin
-            else:
-                enter(_margins(batch, at), margin)
-        for symbol in batch.values.keys() & follower.values.keys() if not checked.point.errors else ():
-            enter(batch.values[symbol], follower.values[symbol])
-        pending[where] = False
-
-    def _enter_one(self, batch: Batch, point: int, checked: CheckedDesign) -> None:
-        errors, governing, ids = checked.point.errors, checked.governing, self.check_ids
-        self.first_error = self.first_error or next(iter(errors), None)
+    def _enter_one(self, point: int, checked: CheckedDesign) -> None:
+        batch, sweep, errors, governing = self.batch, self.sweep, checked.point.errors, checked.governing
+        sweep.first_error = sweep.first_error or next(iter(errors), None)
         batch.verdict[point] = VERDICTS.index(checked.verdict)
-        batch.governing[point] = ids.index(governing.id) if governing else -1
-        for at, check in enumerate(checked.checks):
+        batch.governing[point] = sweep.position(governing.id) if governing else -1
+        for margins in batch.margins.values():
+            margins[point] = np.nan
+        for check in checked.checks:
             if check.margin is not None:
-                _margins(batch, at)[point] = check.margin
-        for symbol, target in batch.values.items() if not errors else ():
-            target[point] = checked.point.solved.solution.values.get(symbol, np.nan)
+                self._margins(check.id)[point] = check.margin
+        values = {} if errors else checked.point.solved.solution.values
+        for symbol, target in batch.values.items():
+            target[point] = values.get(symbol, np.nan)
+        self.pending[point] = False
+
+    def _margins(self, check_id: str) -> Any:
+        if (at := self.sweep.position(check_id)) not in self.batch.margins:
+            self.batch.margins[at] = np.full(len(self.pending), np.nan)
+        return self.batch.margins[at]
 
 
-def _margins(batch: Batch, at: int) -> Any:
-    if at not in batch.margins:
-        batch.margins[at] = np.full(len(batch.verdict), np.nan)
-    return batch.margins[at]
+def _manner(solution: Solution) -> object:
+    """What points that are solved the same way have in common."""
+    return (
+        solution.end,
+        *((failure.block, failure.cause) for failure in solution.failures),
+        *solution.outside_validity(),
+        *(value for value in solution.values.values() if isinstance(value, str)),
+    )
+
+
+def _among(found: Any, chosen: Any) -> Any:
+    return found[chosen] if np.ndim(found) else found

@@ -1,13 +1,19 @@
 """Reads tables on arrays. A reading off the table is NaN."""
 
 from collections.abc import Sequence
-from functools import lru_cache
-from typing import Any
+from functools import lru_cache, reduce
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..expressions.functions import ROUNDING
-from ..packs.tables import EXACT, INTERPOLATING, LOG_INPUT, LOG_OUTPUT, OffTableError, Table
+from ..packs.tables import INTERPOLATING, OffTableError, Table, blend, locate
+
+
+class _Place(NamedTuple):
+    is_covered: Any
+    first: Any  # the rows on either side, which are one row where nothing is blended
+    second: Any
+    share: Any
 
 
 def read_arrays(table: Table, column: int, inputs: Sequence[Any]) -> Any:
@@ -23,14 +29,14 @@ def read_arrays(table: Table, column: int, inputs: Sequence[Any]) -> Any:
         places = [
             _place(keys, value, mode) for keys, value, mode in zip(grid[0], numbers, modes, strict=True)
         ]
-        return _blend(grid[1], places, modes, ())
+        found = _blended(grid[1], places, modes, ())
+        covered = reduce(np.logical_and, (place.is_covered for place in places))
+        return found if covered.all() else np.where(covered, found, np.nan)
     # Where the rows do not make a full grid, each distinct point is read in the ordinary way.
     distinct, which = np.unique(np.column_stack(np.broadcast_arrays(*numbers)), axis=0, return_inverse=True)
     points = (iter(point) for point in distinct.tolist())
-    found = [_one(table, column, tuple(word or next(point) for word in words)) for point in points]
-    return np.array(found, dtype=object if any(isinstance(cell, str) for cell in found) else float)[
-        which.ravel()
-    ]
+    cells = [_one(table, column, tuple(word or next(point) for word in words)) for point in points]
+    return np.array(cells, object if any(isinstance(cell, str) for cell in cells) else float)[which.ravel()]
 
 
 def _one(table: Table, column: int, inputs: tuple[Any, ...]) -> Any:
@@ -58,39 +64,18 @@ def _grid(table: Table, column: int, words: tuple[str | None, ...]) -> tuple[lis
     return keys, np.array(cells, dtype=float).reshape([len(each) for each in keys])
 
 
-def _place(keys: Any, value: Any, mode: str) -> tuple[Any, Any, Any]:
-    """The rows on either side of each value, and how far it lies between them: NaN if it is off the table."""
-    above = np.minimum(np.searchsorted(keys, value), len(keys) - 1)
-    below = np.maximum(above - 1, 0)
-    reach = (EXACT if mode == "exact" else ROUNDING) * np.abs(value) + 1e-18
-    on_above, on_below = np.abs(keys[above] - value) <= reach, np.abs(value - keys[below]) <= reach
-    is_between = (keys[below] < value) & (value < keys[above]) & ~on_above & ~on_below & (mode != "exact")
-    if mode not in INTERPOLATING:
-        row = np.where(on_above | (is_between & (mode == "next-higher")), above, below)
-        return row, row, np.where(on_above | on_below | is_between, 0.0, np.nan)
-    start, end = keys[below], keys[above]
-    share = (
-        np.log(value / start) / np.log(end / start) if mode in LOG_INPUT else (value - start) / (end - start)
-    )
-    first = np.where(on_above, above, below)
-    return (
-        first,
-        np.where(is_between, above, first),
-        np.where(is_between, share, np.where(on_above | on_below, 0.0, np.nan)),
-    )
+def _place(keys: Any, value: Any, mode: str) -> _Place:
+    above, fenced = np.searchsorted(keys, value), np.concatenate(([np.nan], keys, [np.nan]))
+    is_covered, takes_end, is_blended, share = locate(value, fenced[above], fenced[above + 1], mode, np.log)
+    first = above - 1 + takes_end
+    return _Place(is_covered, first, first + is_blended, np.where(is_blended, share, 0.0))
 
 
-def _blend(grid: Any, places: list[tuple[Any, Any, Any]], modes: list[str], index: tuple[Any, ...]) -> Any:
+def _blended(grid: Any, places: list[_Place], modes: list[str], index: tuple[Any, ...]) -> Any:
     if len(index) == len(places):
         return grid[index]
-    first, second, share = places[len(index)]
-    low = _blend(grid, places, modes, (*index, first))
-    if modes[len(index)] not in INTERPOLATING:
-        return low + share
-    high = _blend(grid, places, modes, (*index, second))
-    # 0 * share keeps a NaN that 1 to the power NaN would lose.
-    return (
-        low * (high / low) ** share + 0 * share
-        if modes[len(index)] in LOG_OUTPUT
-        else low + (high - low) * share
-    )
+    place, mode = places[len(index)], modes[len(index)]
+    low = _blended(grid, places, modes, (*index, place.first))
+    if mode not in INTERPOLATING:
+        return low
+    return blend([low], [_blended(grid, places, modes, (*index, place.second))], place.share, mode)[0]

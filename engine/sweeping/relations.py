@@ -7,12 +7,13 @@ import numpy as np
 from scipy.optimize.elementwise import find_root
 
 from ..expressions.compiling import Values, magnitude
+from ..expressions.conditions import compare
 from ..expressions.tree import Name, walk
 from ..packs.bounds import Bounds
 from ..packs.model import Equation, Lookup, Relation
 from ..packs.tables import INTERPOLATING
 from ..planning.ways import Formula, Way, with_cancelling
-from .arrays import are_equal, on_arrays
+from .arrays import on_arrays
 from .lookups import read_arrays
 
 
@@ -89,7 +90,7 @@ def _backward_reading(lookup: Lookup, symbol: str, values: Values) -> Any:
         low, high = np.where(same_side, middle, low), np.where(same_side | (middle == low), high, middle)
     found = roots_between(excess, keys[low], keys[high], everywhere)
     return np.where(
-        are_equal(first + wanted, wanted),
+        compare("==", first + wanted, wanted),
         keys[0],
-        np.where(are_equal(last + wanted, wanted), keys[-1], found),
+        np.where(compare("==", last + wanted, wanted), keys[-1], found),
     )

@@ -1,101 +1,108 @@
-"""Judges checks on arrays, as `judging.checks` does for one design."""
+"""Finds the points that are judged as one checked point is.
 
-from functools import reduce
-from typing import Any, NamedTuple
+A verdict depends on figures only through the outcomes of conditions. So where every condition comes out as it
+does at a point that was checked in the ordinary way, that point's statuses and verdict hold too.
+"""
+
+from collections.abc import Iterator
+from functools import cached_property
+from typing import Any
 
 import numpy as np
 
-from ..expressions.compiling import Values
-from ..expressions.tree import COMPARISONS, OPPOSITES, Expression, Operation, apply, symbols_in, values_needed
-from ..judging.margins import DIRECTIONS, LEAST_DEGREES, comparison_scales
-from ..judging.point import CheckedPoint
-from ..judging.result import VERDICTS, CheckResult, Solved
-from ..judging.rules import RuleChecker
+from ..display import Display
+from ..expressions.conditions import condition
+from ..expressions.tree import Expression, values_needed
+from ..judging.design import CheckedDesign
+from ..judging.margins import measure
 from ..packs.model import Check
-from ..reading.units import ZERO_CELSIUS
-from .arrays import are_equal, choice, on_arrays, truth
-
-FAIL, UNKNOWN, PASS, NOT_APPLICABLE = (np.int8(code) for code in range(4))
-STATUSES = ("fail", "unknown", "pass", "not-applicable")
-VERDICT_CODES = {verdict: np.int8(code) for code, verdict in enumerate(VERDICTS)}
-_NO_MARGIN = 1e300
+from ..solving.solution import Solution
+from .arrays import OUTCOMES, margins, outcomes
+from .following import Follower
 
 
-class Judgement(NamedTuple):
-    """Each field is one value, or an array with one for each point."""
+class Matcher:
+    """For the points that a follower has solved."""
 
-    verdict: Any  # a position in VERDICTS
-    governing: Any  # a position among the pack's checks; -1 for none, and their number for "solution"
-    margins: dict[int, Any]  # by position; NaN for none
+    def __init__(self, follower: Follower, display: Display) -> None:
+        self.follower = follower
+        self.pack = follower.model.pack
+        self.display = display
+        self._least: dict[tuple[str, ...], Any] = {}
+
+    @cached_property
+    def margins(self) -> dict[Check, Any]:
+        """Those that vary."""
+        values, written = self.follower.values, self.follower.model.written
+        return {
+            check: margins(self.pack, check.require, self.display, values)
+            for check in self.pack.checks
+            if check.has_margin and self._varies(check.require) and self._may_hold(check.when, written)
+        }
+
+    def judged_as(self, solution: Solution) -> Any:
+        """Where every condition, and the sign of every margin, is as in this solution."""
+        alike = self.follower.alike
+        for tree, found in self._outcomes.items():
+            alike = alike & (found == OUTCOMES[condition(tree)(solution.values, solution.written)])
+        for check, signs in self._signs.items():
+            margin = measure(self.pack, check.require, self.display)(solution.values)[0]
+            alike = alike & (signs == _sign(np.nan if margin is None else margin))
+        return alike
+
+    def governing(self, checked: CheckedDesign) -> tuple[list[str], Any]:
+        """The checks that could govern the points judged as this one is, and which of them does at each."""
+        own = checked.governing
+        if own is None or own.margin is None:
+            return [own.id] if own else [], 0
+        rivals = {
+            check.id: check.margin
+            for check in checked.checks
+            if check.decides and check.status == own.status and check.margin is not None
+        }
+        key = tuple(rivals)
+        if key not in self._least:
+            varying = {check.id: margin for check, margin in self.margins.items()}
+            self._least[key] = _position_of_least([varying.get(*rival) for rival in rivals.items()])
+        return list(rivals), self._least[key]
+
+    @cached_property
+    def _outcomes(self) -> dict[Expression, Any]:
+        values, written = self.follower.values, self.follower.model.written
+        trees = dict.fromkeys(tree for tree in self._conditions() if tree and self._varies(tree))
+        return {tree: _plain(outcomes(tree, values, written)) for tree in trees}
+
+    @cached_property
+    def _signs(self) -> dict[Check, Any]:
+        return {check: _plain(_sign(margin)) for check, margin in self.margins.items()}
+
+    def _conditions(self) -> Iterator[Expression | None]:
+        for check in self.pack.checks:
+            yield check.when
+            if self._may_hold(check.when, self.follower.model.written):
+                yield from (check.require, check.valid)
+
+    def _varies(self, tree: Expression) -> bool:
+        return not self.follower.varying.isdisjoint(values_needed(tree))
+
+    def _may_hold(self, tree: Expression | None, written: frozenset[str]) -> bool:
+        fixed = {s: value for s, value in self.follower.values.items() if s not in self.follower.varying}
+        return condition(tree)(fixed, written) is not False
 
 
-def judge_arrays(model: CheckedPoint, values: Values, varying: set[str]) -> Judgement:
-    if model.errors:
-        return Judgement(VERDICT_CODES["error"], -1, {})
-    solution = model.solved.solution
-    judge = RuleChecker(solution, model.solved.display)
-    margins: dict[int, Any] = {}
-    worst: Any = NOT_APPLICABLE
-    least: Any = np.inf
-    governing: Any = np.int16(-1)
-    any_passed: Any = np.False_
-    for at, result in enumerate(model.checks):
-        check = solution.pack.checks[at] if at < len(solution.pack.checks) else None
-        if check is None or varying.isdisjoint(
-            check.symbols | values_needed(check.when) | values_needed(check.valid)
-        ):
-            status, margin = _as_codes(result)
-        else:
-            status, margin = _judge_check(check, judge, model.solved, values)
-        if np.all(status == NOT_APPLICABLE):
-            continue
-        margins[at] = margin
-        if result.severity == "error":
-            score = choice(np.isnan(margin), _NO_MARGIN * (1 + result.automatic), margin)
-            is_worse = (status < worst) | ((status == worst) & (score < least) & (status != NOT_APPLICABLE))
-            worst, least, governing = (
-                np.minimum(status, worst),
-                choice(is_worse, score, least),
-                choice(is_worse, np.int16(at), governing),
-            )
-            any_passed = any_passed | ((status == PASS) & (not result.automatic))
-    settled = choice((worst == PASS) & any_passed, VERDICT_CODES["pass"], VERDICT_CODES["incomplete"])
-    return Judgement(choice(worst == FAIL, VERDICT_CODES["fail"], settled), governing, margins)
+def _sign(margin: Any) -> Any:
+    """A code for each of above, at and below zero, and for NaN."""
+    return np.asarray(margin >= 0, np.int8) * 2 + (margin <= 0)
 
 
-def _as_codes(result: CheckResult) -> tuple[Any, Any]:
-    return np.int8(STATUSES.index(result.status)), np.nan if result.margin is None else result.margin
+def _plain(codes: Any) -> Any:
+    """One code in place of an array that holds no other."""
+    return low if (low := np.min(codes)) == np.max(codes) else codes
 
 
-def _judge_check(check: Check, judge: RuleChecker, solved: Solved, values: Values) -> tuple[Any, Any]:
-    written = solved.solution.written
-    applies, is_off = truth(check.when, values, written)
-    off = UNKNOWN if judge.doubt_about(values_needed(check.when)) else NOT_APPLICABLE
-    if np.all(is_off):
-        return off, np.nan
-    holds, breaks = truth(check.require, values, written)
-    passes, fails = applies & holds, applies & breaks
-    if check.automatic:
-        return choice(passes, PASS, choice(fails, FAIL, NOT_APPLICABLE)), np.nan
-    passes = passes & truth(check.valid, values, written)[0] & (not judge.doubt_about(check.symbols))
-    status = choice(passes, PASS, choice(fails, FAIL, choice(is_off, off, UNKNOWN)))
-    margin = _margin(check.require, solved, values, negated=False) if check.has_margin else np.nan
-    return status, choice((passes & (margin >= 0)) | (fails & (margin <= 0)), margin, np.nan)
-
-
-def _margin(tree: Expression, solved: Solved, values: Values, negated: bool) -> Any:
-    match tree:
-        case Operation("not", (operand,)):
-            return _margin(operand, solved, values, not negated)
-        case Operation("and" | "or" as name, operands):
-            parts = (_margin(operand, solved, values, negated) for operand in operands)
-            return reduce(np.fmin if (name == "and") != negated else np.fmax, parts)
-        case Operation(sign, sides) if sign in COMPARISONS and symbols_in(tree) <= values.keys():
-            if direction := DIRECTIONS.get(OPPOSITES[sign] if negated else sign):
-                entered, shown = comparison_scales(solved.solution.pack, apply(sign, *sides), solved.display)
-                a, b = (on_arrays(side)(values) for side in sides)
-                limit = np.abs(entered.to_si(b if symbols_in(sides[0]) else a))
-                limit = np.maximum(np.abs(limit - ZERO_CELSIUS), LEAST_DEGREES) if shown.offset else limit
-                share = choice(are_equal(a, b), 0.0, direction * entered.factor * (a - b)) / limit
-                return choice(np.isfinite(share), share, np.nan)
-    return np.nan
+def _position_of_least(figures: list[Any]) -> Any:
+    least = figures[0]
+    position: Any = 0
+    for at, figure in enumerate(figures[1:], 1):
+        position, least = np.where(figure < least, np.int16(at), position), np.minimum(figure, least)
+    return position

@@ -88,6 +88,14 @@ def test_steps_roots_tolerances_and_redundant_givens():
         "ceil(x) + mod(x, 2) + cot(x)",
         "acos(x/3)*sign(x)",
         "min(1, ln(x))",
+        "1/(1 + x^-2)",
+        "exp(ln(x))",
+        "atan(x^-1) + tanh(ln(x))",
+        "1/exp(400*x)",
+        "1/(1e308*x*x)",
+        "sqrt(x)^(x - x) + 1^ln(x)",
+        "log(2, x)",
+        "1/atanh(x)",
     ],
 )
 def test_undefined_values_pass_nothing_on_arrays_either(formula):

@@ -58,9 +58,10 @@ class _Table:
         ]
 
     def rows(self) -> Iterator[list[Any]]:
-        sweep, ids = self.sweep, [*self.sweep.check_ids, None]
+        sweep = self.sweep
         labels = [[self._figure(axis.variable, value) for value in axis.values] for axis in sweep.axes]
         for batch in self.overview.watching():
+            ids = [*sweep.check_ids, None]
             columns = [
                 [names[at] for at in along.tolist()]
                 for names, along in zip(labels, batch.positions, strict=True)
