@@ -142,6 +142,7 @@ def check_command(
 )
 @_rules
 @_rules_path
+@_require
 @_units
 def sweep_command(
     spec: str,
@@ -169,7 +170,7 @@ def sweep_command(
         overview = Overview(read_sweep(spec, vary, SpecChecker(**settings), points, show))
         write_sweep(overview, format_name, output, plot)
     if output:
-        click.echo(overview.headline, err=True)
+        click.echo("\n".join(map(printable, [overview.headline, *overview.coverage()])), err=True)
     sys.exit(0 if overview.counts["pass"] else 1)
 
 

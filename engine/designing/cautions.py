@@ -1,4 +1,4 @@
-"""The warnings that come with a piece of advice, be they checks or messages."""
+"""The warnings that come with a piece of advice, be they checks, messages or unchecked modes."""
 
 import math
 import re
@@ -19,7 +19,8 @@ _FURTHEST, _FURTHEST_OPTIONS = 3.0, 4
 
 def cautions_of(checked: CheckedDesign) -> Cautions:
     found = {c.id: Caution(c.id, breach_text(c), c.margin) for c in checked.checks if c.word == "warn"}
-    texts = (message.text for message in checked.point.messages if message.level == "warning")
+    texts = [message.text for message in checked.point.messages if message.level == "warning"]
+    texts += [f"{mode.title.capitalize()} is not checked." for mode in checked.open_modes]
     return found | {_FIGURES.sub("#", text): Caution(None, text) for text in texts}
 
 

@@ -5,17 +5,18 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import Any
 
 from ..display import digits
-from ..expressions.conditions import condition
 from ..judging.design import CheckedDesign, DesignChecker
 from ..judging.findings import Remedy
 from ..packs.model import Variable
 from ..solving.givens import Givens, Stated
 from .candidates import boundary, design_variables, standard_values
 from .cautions import caused_or_worsened, cautions_of, is_within_reach
+from .evasion import evades
 
 Offer = tuple[
     tuple[bool, int, float], Remedy
 ]  # with what orders it: its warnings, and the size of its change
+_WAYS = {None: (1, -1), "larger": (1,), "smaller": (-1,)}
 _GROWTH, _STEPS, _ROUNDINGS = 1.03, 60, 60  # which reaches nearly six times, or a sixth of, the value
 
 
@@ -28,7 +29,7 @@ def remedies_for(givens: Givens, checker: DesignChecker) -> tuple[Remedy, ...]:
         stated = givens.stated.get(variable.symbol)
         if stated and stated.origin in ("given", "sized"):
             changer = _Changer(givens, variable, checker, before)
-            offers = [offer for way in (1, -1) if (offer := changer.offer(way))]
+            offers = [offer for way in _WAYS[variable.remedy] if (offer := changer.offer(way))]
             found += [min(offers, key=lambda offer: offer[0])] if offers else []
     return tuple(remedy for _, remedy in sorted(found, key=lambda offer: (offer[0], offer[1].name)))
 
@@ -129,7 +130,7 @@ class _Changer:
     def _will_do(self, value: Any, passes: Callable[[CheckedDesign], bool]) -> bool:
         return self._is_possible(value) and all(
             passes(after := self._examine(value, nominal=nominal))
-            and not _evades(before, after)
+            and not evades(before, after)
             and not (self.clean and caused_or_worsened(cautions_of(before), cautions_of(after)))
             for nominal, before in self.before.items()
         )
@@ -138,14 +139,3 @@ class _Changer:
         step = 10.0 ** math.floor(math.log10(abs(limit) / 2 or 1) - 1)
         first = math.ceil(limit / step - 1e-7) if way > 0 else math.floor(limit / step + 1e-7)
         return (self.scale.to_si(float(f"{(first + way * at) * step:.9g}")) for at in range(_ROUNDINGS))
-
-
-def _evades(before: CheckedDesign, after: CheckedDesign) -> bool:
-    """Whether a check that applied no longer does, and would not be met if it did."""
-    solution = after.point.solved.solution
-    dropped = {c.id for c in before.checks if c.decides} - {c.id for c in after.checks if c.decides}
-    return any(
-        not condition(check.require)(solution.values, solution.written)
-        for check in solution.pack.checks
-        if check.id in dropped
-    )

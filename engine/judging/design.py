@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from ..display import Display
 from ..messages import Message
+from ..packs.model import Mode
 from ..solving.givens import Givens
 from .findings import Tolerances
 from .point import CheckedPoint
@@ -26,6 +27,15 @@ class CheckedDesign(NamedTuple):
     @property
     def governing(self) -> CheckResult | None:
         return governing_check(self.checks)
+
+    @property
+    def open_modes(self) -> dict[Mode, bool]:
+        """The failure modes that are unchecked anywhere within its tolerances, and whether each is raised."""
+        found: dict[Mode, bool] = {}
+        for coverage in () if self.point.errors else (self.point.coverage, *self.point.elsewhere):
+            for one in coverage.open:
+                found[one.mode] = found.get(one.mode, False) or bool(one.raised)
+        return found
 
     @property
     def holds_between_sizes(self) -> bool:

@@ -8,7 +8,7 @@ from ..expressions.compiling import UNDEFINED
 from ..expressions.conditions import Condition, condition
 from ..expressions.tree import given_in, is_operation, walk
 from ..memory import BoundedCache
-from ..packs.model import Relation
+from ..packs.model import Pack, Relation
 from ..planning.ways import Way, way_to
 from ..reading.units import ZERO_CELSIUS
 from ..solving.solution import Solution
@@ -45,9 +45,13 @@ def replaced_estimates(solution: Solution) -> list[Replaced]:
         except UNDEFINED:
             continue
         if isinstance(estimate, str) or (estimate is not None and math.isfinite(estimate)):
-            zero = ZERO_CELSIUS if solution.pack.variables[way.symbol].unit.is_temperature else 0.0
-            found[way.symbol] = Replaced(way.symbol, estimate, way.relation, stated, zero)
+            found[way.symbol] = as_replaced(solution.pack, way, estimate, stated)
     return list(found.values())
+
+
+def as_replaced(pack: Pack, way: Way, estimate: Any, stated: frozenset[str]) -> Replaced:
+    zero = ZERO_CELSIUS if pack.variables[way.symbol].unit.is_temperature else 0.0
+    return Replaced(way.symbol, estimate, way.relation, stated, zero)
 
 
 def displaced_estimates(solution: Solution) -> list[Displaced]:

@@ -3,10 +3,11 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from ..expressions.conditions import are_equal, condition
+from ..expressions.conditions import compare, condition
 from ..messages import listed
 from ..solving.attempt import AGREEMENT
 from ..solving.givens import Givens
+from ..solving.solution import Solution
 from ..solving.solver import solve
 from .doubts import Doubt
 from .estimates import Replaced
@@ -16,8 +17,11 @@ from .rules import RuleChecker
 TWOFOLD = 2.0
 
 
-def flattering(solved: Solved, replaced: Sequence[Replaced]) -> Iterator[Doubt]:
-    """Each suspect is tried alone, since a harsh figure could hide a kind one, and then all together."""
+def flattering(solved: Solved, replaced: Sequence[Replaced], trials: list[Solution]) -> Iterator[Doubt]:
+    """Each suspect is tried alone, since a harsh figure could hide a kind one, and then all together.
+
+    The solution of each try is added to `trials`.
+    """
     solution = solved.solution
     suspects = [
         one
@@ -27,8 +31,8 @@ def flattering(solved: Solved, replaced: Sequence[Replaced]) -> Iterator[Doubt]:
         and all(solved.givens.stated[s].origin == "given" for s in one.stated)
         and solved.givens.terms.vouched_for.keys().isdisjoint(one.stated)
     ]
-    blamed = [(one, failed) for one in suspects if (failed := _failing_without(solved, [one]))]
-    if not blamed and len(suspects) > 1 and (failed := _failing_without(solved, suspects)):
+    blamed = [(one, failed) for one in suspects if (failed := _failing_without(solved, [one], trials))]
+    if not blamed and len(suspects) > 1 and (failed := _failing_without(solved, suspects, trials)):
         blamed = [(one, failed) for one in suspects]
     for one, failed in blamed:
         variable, display = solution.pack.variables[one.symbol], solved.display
@@ -39,18 +43,23 @@ def flattering(solved: Solved, replaced: Sequence[Replaced]) -> Iterator[Doubt]:
         yield Doubt("flattering", solution.pack.variables[min(one.stated)], text)
 
 
-def is_suspect(replaced: Replaced, value: Any) -> bool:
+def is_suspect(replaced: Replaced, value: Any) -> Any:
+    """It uses operators alone, so it serves arrays too."""
     if isinstance(value, str):
-        return bool(value != replaced.estimate)
+        return replaced.estimate != value
     value, estimate = value - replaced.zero, replaced.estimate - replaced.zero
-    small, large = sorted((abs(value), abs(estimate)))
-    allowed = small * (1 + AGREEMENT / 10 if replaced.relation.stricter else TWOFOLD)
-    return value * estimate < 0 or (large > allowed and not are_equal(large, allowed))
+    allowed, own, other = (
+        1 + AGREEMENT / 10 if replaced.relation.stricter else TWOFOLD,
+        abs(value),
+        abs(estimate),
+    )
+    return (value * estimate < 0) | compare(">", own, allowed * other) | compare(">", other, allowed * own)
 
 
-def _failing_without(solved: Solved, suspects: Sequence[Replaced]) -> list[str]:
+def _failing_without(solved: Solved, suspects: Sequence[Replaced], trials: list[Solution]) -> list[str]:
     givens = _as_built(solved).without({symbol for one in suspects for symbol in one.stated})
     rules = RuleChecker(solve(givens.pack, givens.values, givens.written), solved.display)
+    trials.append(rules.solution)
     known = rules.solution.end.known
     deciding = (check for check in givens.pack.checks if check.severity == "error" and not check.automatic)
     return [

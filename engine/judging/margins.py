@@ -27,8 +27,8 @@ from ..reading.quantities import si_symbols
 from ..reading.units import TEMPERATURE, ZERO_CELSIUS, Scale, read_unit
 from .result import Comparison
 
-_DIRECTIONS = {"<": -1, "<=": -1, ">": 1, ">=": 1}
-_LEAST_DEGREES = 20.0  # a limit near 0 °C is no yardstick
+DIRECTIONS = {"<": -1, "<=": -1, ">": 1, ">=": 1}
+LEAST_DEGREES = 20.0  # a limit near 0 °C is no yardstick
 Measure = Callable[[Values], tuple[float | None, list[Comparison]]]
 Part = TypeVar("Part")
 
@@ -63,7 +63,7 @@ def gauge(
     tree: Operation, entered: Scale, shown: Scale
 ) -> Callable[[Figures, Figures], tuple[Any, Any, Any]]:
     """From the sides: whether it holds, the room in SI, and what the margin is a share of (0 for none)."""
-    holds, differ, direction = HOLDS[tree.name], HOLDS["!="], _DIRECTIONS.get(tree.name, 0)
+    holds, differ, direction = HOLDS[tree.name], HOLDS["!="], DIRECTIONS.get(tree.name, 0)
     # In 0.5 <= x the limit is on the left.
     limit_first = not symbols_in(tree.operands[0])
     factor, offset, is_temperature = entered.factor, entered.offset, bool(shown.offset)
@@ -74,7 +74,7 @@ def gauge(
         limit = abs((a if limit_first else b) * factor + offset) if direction else 0.0
         if is_temperature and direction:
             limit = abs(limit - ZERO_CELSIUS)
-            limit += (_LEAST_DEGREES - limit) * (limit < _LEAST_DEGREES)
+            limit += (LEAST_DEGREES - limit) * (limit < LEAST_DEGREES)
         return holds(gap, slack), gap * safe_way * differ(gap, slack) + 0.0, limit  # never minus zero
 
     return gauged
@@ -98,7 +98,7 @@ def _joined(parts: list[Measure], least: bool) -> Measure:
 def _comparison(pack: Pack, tree: Operation, display: Display) -> Measure:
     first, second = map(compiled, tree.operands)
     entered, shown = comparison_scales(pack, tree, display)
-    gauged, is_directed = gauge(tree, entered, shown), tree.name in _DIRECTIONS
+    gauged, is_directed = gauge(tree, entered, shown), tree.name in DIRECTIONS
     spare_unit = "K" if shown.offset and shown.factor == 1 else shown.label
     names = tuple(
         pack.variables[side.symbol].name if isinstance(side, Name) else "" for side in tree.operands

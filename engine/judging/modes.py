@@ -39,6 +39,7 @@ class Coverage:
         self.rules, self.results, self.terms = rules, results, terms
         self.open: list[_Open] = []
         self.waived: list[Waiver] = []
+        self.tested: list[Expression] = []  # the conditions that it went by, for a sweep to follow
         for members in _members(rules.pack):
             self._settle(*members)
 
@@ -117,7 +118,10 @@ class Coverage:
         return tuple(self.rules.pack.names(set(mode.needs) - self.rules.solution.written or set(mode.needs)))
 
     def _holds(self, test: Expression | None) -> bool:
-        return test is not None and bool(condition(test)(self.rules.values, self.rules.solution.written))
+        if test is None:
+            return False
+        self.tested.append(test)
+        return bool(condition(test)(self.rules.values, self.rules.solution.written))
 
 
 @lru_cache(maxsize=256)

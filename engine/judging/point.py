@@ -44,6 +44,8 @@ class CheckedPoint:
         self.rules = RuleChecker(solution, display, terse)
         self.replaced = [] if self.errors else replaced_estimates(solution)
         self.doubts: list[Doubt] = []
+        self.trials: list[Solution] = []  # the further solutions that its checks rest on
+        self.elsewhere: list[Coverage] = []  # the failure modes at other points within its tolerances
         self.checks = () if self.errors else self._checks()
 
     def _errors(self) -> list[Message]:
@@ -61,7 +63,7 @@ class CheckedPoint:
         self.coverage = Coverage(self.rules, results, terms)
         self.doubts = doubts_about(self.solved, results)
         if self.replaced and not any(check.status == "fail" and check.decides for check in results):
-            self.doubts += flattering(self.solved, self.replaced)
+            self.doubts += flattering(self.solved, self.replaced, self.trials)
         if self.doubts:
             doubted = (doubt for doubt in self.doubts if doubt.variable.symbol not in terms.vouched_for)
             results += {check.id: check for check in map(Doubt.as_check, doubted)}.values()
@@ -100,7 +102,11 @@ class CheckedPoint:
 
     @cached_property
     def unchecked(self) -> tuple[Unchecked, ...]:
-        return () if self.errors else self.coverage.unchecked()
+        if self.errors or not self.elsewhere:
+            return () if self.errors else self.coverage.unchecked()
+        found = [one for coverage in (*self.elsewhere, self.coverage) for one in coverage.unchecked()]
+        worst = {one.mode: one for one in sorted(found, key=lambda one: one.raised)}
+        return tuple(worst[mode.id] for mode in self.solved.solution.pack.modes if mode.id in worst)
 
     @property
     def waived(self) -> tuple[Waiver, ...]:

@@ -8,6 +8,7 @@ from itertools import product
 from .. import limits
 from ..messages import InputError, listed
 from .findings import Effect, Tolerances
+from .modes import Coverage
 from .point import CheckedPoint
 from .result import CheckResult, governing_check
 
@@ -21,6 +22,10 @@ def worst_case(nominal: CheckedPoint, strict: bool) -> tuple[tuple[CheckResult, 
     search = _Search(nominal)
     search.explore()
     checks = [search.worst(check) for check in nominal.checks if check.id != "solution"]
+    # A doubt or a raised mode may arise only away from the nominal values.
+    listed_already = {"solution", *(check.id for check in checks)}
+    checks += [search.worst(check) for check in list(search.met.values()) if check.id not in listed_already]
+    nominal.elsewhere = list(search.coverages.values())
     checks += search.doubts()
     governing = governing_check(check._replace(strict=strict) for check in checks)
     return tuple(checks), search.tolerances(governing)
@@ -39,6 +44,8 @@ class _Search:
         self.found: dict[Point, dict[str, CheckResult]] = {
             self.centre: {check.id: check for check in nominal.checks}
         }
+        self.met: dict[str, CheckResult] = {}
+        self.coverages: dict[object, Coverage] = {}  # one for each way in which the modes come out
         self.trouble: tuple[Point, str] | None = None
 
     def explore(self) -> None:
@@ -115,8 +122,11 @@ class _Search:
         if point not in self.found:
             trial = CheckedPoint(self.givens.changed(dict(zip(self.spans, point, strict=True))), self.display)
             self.found[point] = {check.id: check for check in trial.checks}
-            if trial.errors and not self.trouble:
-                self.trouble = (point, trial.errors[0].text)
+            self.met |= self.found[point]
+            if trial.errors:
+                self.trouble = self.trouble or (point, trial.errors[0].text)
+            else:
+                self.coverages.setdefault(tuple(trial.coverage.open), trial.coverage)
         return self.found[point]
 
     def _rank(self, point: Point, check_id: str) -> tuple[int, float]:

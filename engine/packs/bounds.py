@@ -3,8 +3,10 @@
 import math
 import re
 from dataclasses import dataclass
+from typing import Any
 
 from ..expressions.conditions import compare
+from ..expressions.functions import Figures
 from ..messages import TextError, quoted
 from ..reading.quantities import read_quantity
 from ..reading.units import Unit
@@ -20,11 +22,12 @@ class Bounds:
     high_included: bool = False
 
     def __contains__(self, value: float) -> bool:
-        if self.low < value < self.high:
-            return True
-        if self.low_included and self.low - 1e-12 * abs(self.low) <= value < self.high:
-            return True
-        return self.high_included and self.low < value <= self.high + 1e-12 * abs(self.high)
+        return self.low < value < self.high or bool(self.covers(value))
+
+    def covers(self, value: Figures) -> Any:
+        above = value >= self.low - 1e-12 * abs(self.low) if self.low_included else value > self.low
+        below = value <= self.high + 1e-12 * abs(self.high) if self.high_included else value < self.high
+        return above & below
 
     @property
     def is_closed(self) -> bool:

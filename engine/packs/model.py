@@ -44,6 +44,7 @@ class Variable:
     is_material: bool = False  # working it back from a stated result is no evidence for that result
     must_be_used: bool = False
     harm: Literal["rising", "falling"] | None = None  # the way in which it makes a design worse
+    remedy: Literal["larger", "smaller"] | None = None  # the only way in which a remedy may move it
     is_list: bool = False  # its value is then the number of rows
     row_of: str | None = None  # the list in each of whose rows it has a value
     place: Place = NOWHERE

@@ -16,7 +16,7 @@ from ..expressions.functions import ROUNDING, Figures
 Cell = float | str | None
 INTERPOLATING = ("linear", "log", "log-x", "log-y")
 LOG_INPUT, LOG_OUTPUT = ("log", "log-x"), ("log", "log-y")
-_EXACT = 1e-4  # so that 0.984252 in finds the row for 25 mm
+EXACT = 1e-4  # so that 0.984252 in finds the row for 25 mm
 
 
 class OffTableError(ValueError):
@@ -120,7 +120,7 @@ def locate(
     Whether the table covers it; whether it takes the row of `end`, and not that of `start`; whether it
     is blended from both; and, if it is, how far it lies towards `end`.
     """
-    reach = (_EXACT if between == "exact" else ROUNDING) * abs(value) + 1e-18
+    reach = (EXACT if between == "exact" else ROUNDING) * abs(value) + 1e-18
     on_end = end - value <= reach
     on_row = on_end | (value - start <= reach)
     if between == "exact":

@@ -62,6 +62,7 @@ def read_variable(
         is_material=is_yes(entry.get("material")),
         must_be_used=is_yes(entry.get("must_be_used")),
         harm=None if "worse" not in entry else "rising" if entry["worse"] == "higher" else "falling",
+        remedy=None if "remedy" not in entry else "larger" if entry["remedy"] == "larger" else "smaller",
         row_of=row_of,
         place=entry.place,
     )

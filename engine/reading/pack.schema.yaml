@@ -45,6 +45,7 @@ definitions:
         material: {description: A property that cannot be worked back to bear a stated result out., <<: *flag}
         must_be_used: {description: A design that ignores it cannot pass., <<: *flag}
         worse: {description: The way in which it makes a design worse., enum: [higher, lower]}
+        remedy: {description: The only way in which a remedy may move it., enum: [larger, smaller]}
         options: {description: The words it can take., <<: *words}
         add_options: {description: Words to add to the inherited options., <<: *words}
         options_from: {description: The id of the table whose rows name its options., <<: *word}

@@ -67,6 +67,7 @@ class Solution:
     failures: list[Failure] = field(default_factory=list)
     leftovers: list[Leftover] = field(default_factory=list)
     other_roots: Mapping[str, list[float]] = field(default_factory=dict)
+    has_rivals: bool = False  # it was chosen from several, be they only ones that the givens rule out
 
     @property
     def applying(self) -> frozenset[Relation]:

@@ -41,7 +41,7 @@ def solve(
         chosen = _preferred(pack.variables[lead], vouched_for or roots)
         other_roots[lead] = sorted({f"{r:.6g}": r for r in roots if _apart(r, chosen) > _DISTINCT}.values())
         agreeing = [attempt for attempt in agreeing if _apart(attempt.values[lead], chosen) <= _DISTINCT / 2]
-    agreeing[0].other_roots = other_roots
+    agreeing[0].other_roots, agreeing[0].has_rivals = other_roots, True
     return agreeing[0]
 
 

@@ -78,6 +78,11 @@ _ARRAYS = Logic(
 )
 
 
+def among(found: Any, chosen: Any) -> Any:
+    """The entries for some points, of an array or of one value that stands for all."""
+    return found[chosen] if np.ndim(found) else found
+
+
 def outcomes(tree: Expression | None, values: Values, written: Container[str]) -> Any:
     """The condition's outcome at each point, as in OUTCOMES."""
     return condition_in(_ARRAYS, tree)(values, written)

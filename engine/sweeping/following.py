@@ -1,5 +1,6 @@
 """Follows the solution of one point on arrays, and finds which other points are solved the same way."""
 
+import math
 from typing import Any
 
 import numpy as np
@@ -19,6 +20,30 @@ from .loops import solve_loop
 from .relations import NotOnArraysError, formula_values, imbalance, in_bounds
 
 _AGREED = 1e-11
+
+
+def manner_of(solution: Solution) -> object:
+    """What the points that are solved the same way have in common."""
+    return (
+        solution.end,
+        solution.has_rivals,
+        *((failure.block, failure.cause) for failure in solution.failures),
+        *solution.outside_validity(),
+        *(math.isnan(test.mismatch) for test in solution.leftovers),
+        *(value for value in solution.values.values() if isinstance(value, str)),
+    )
+
+
+def followed(model: Solution, varied: Values, count: int) -> "Follower | None":
+    """None where the points must be checked one by one."""
+    if model.has_rivals:
+        return None  # which root is taken may depend on any figure
+    follower = Follower(model, varied, count)
+    try:
+        follower.run()
+    except NotOnArraysError:
+        return None
+    return follower
 
 
 class Follower:

@@ -10,13 +10,12 @@ import numpy as np
 
 from ..expressions.conditions import condition
 from ..judging.design import CheckedDesign, DesignChecker
-from ..judging.result import VERDICTS
+from ..judging.result import VERDICTS, Unchecked, Waiver
 from ..messages import Message
 from ..packs.model import Variable
 from ..solving.givens import Givens
-from ..solving.solution import Solution
-from .following import Follower
-from .relations import NotOnArraysError
+from .arrays import among
+from .following import followed, manner_of
 from .verdicts import Matcher
 
 BATCH = 1 << 16  # points: enough to pay for the single check that each batch follows
@@ -34,6 +33,7 @@ class Batch(NamedTuple):
     positions: tuple[Any, ...]  # along each axis
     verdict: Any  # positions in VERDICTS
     governing: Any  # positions in Sweep.check_ids; -1 for none
+    unchecked: Any  # positions in Sweep.gaps
     margins: dict[int, Any]  # by position in Sweep.check_ids; NaN for none
     values: dict[str, Any]  # of the symbols asked for; NaN where unknown
 
@@ -46,6 +46,9 @@ class Sweep:
     checker: DesignChecker
     shown: Sequence[Variable] = ()
     first_error: Message | None = field(default=None, init=False)
+    # Each set of unchecked failure modes that has been met, with its position. The first is the empty one.
+    gaps: dict[tuple[Unchecked, ...], int] = field(default_factory=lambda: {(): 0}, init=False)
+    waived: dict[str, Waiver] = field(default_factory=dict, init=False)
 
     @property
     def count(self) -> int:
@@ -60,6 +63,9 @@ class Sweep:
         if check_id not in self.check_ids:
             self.check_ids.append(check_id)
         return self.check_ids.index(check_id)
+
+    def gap_of(self, checked: CheckedDesign) -> int:
+        return self.gaps.setdefault(checked.point.unchecked, len(self.gaps))
 
     def measured_checks(self) -> list[int]:
         """The checks that may apply, by position."""
@@ -81,6 +87,7 @@ class Sweep:
                 np.unravel_index(np.arange(start, start + size), shape),
                 np.empty(size, np.int8),
                 np.empty(size, np.int16),
+                np.empty(size, np.int16),
                 {},
                 {variable.symbol: np.full(size, np.nan) for variable in self.shown},
             )
@@ -89,7 +96,7 @@ class Sweep:
             yield batch
 
 
-class _Followed(NamedTuple):
+class _Group(NamedTuple):
     points: Any  # positions in the batch
     matcher: Matcher
 
@@ -100,7 +107,7 @@ class _Filler:
     def __init__(self, sweep: Sweep, batch: Batch, numbers: dict[int, Any]) -> None:
         self.sweep, self.batch, self.numbers = sweep, batch, numbers
         self.pending = np.ones(len(batch.verdict), bool)
-        self.followed: dict[object, _Followed | None] = {}
+        self.groups: dict[object, _Group | None] = {}
 
     def fill(self) -> None:
         sweep, point = self.sweep, 0
@@ -112,47 +119,46 @@ class _Filler:
             checked = sweep.checker.check(sweep.givens.changed(chosen))
             solved, reconciled = checked.point.solved, checked.point.reconciled
             if not (solved.givens.spans or reconciled.exact or reconciled.conflicts):
-                if (manner := _manner(solved.solution)) not in self.followed:
-                    self.followed[manner] = self._follow(point, checked)
-                if followed := self.followed[manner]:
-                    self._enter_alike(followed, checked)
+                if (manner := manner_of(solved.solution)) not in self.groups:
+                    self.groups[manner] = self._follow(point, checked)
+                if group := self.groups[manner]:
+                    self._enter_alike(group, point, checked)
             self._enter_one(point, checked)
 
-    def _follow(self, point: int, checked: CheckedDesign) -> _Followed | None:
+    def _follow(self, point: int, checked: CheckedDesign) -> _Group | None:
         """Solves on arrays, and enters the figures of the points that are solved as this one is."""
         batch, sweep = self.batch, self.sweep
         words = (at == at[point] for axis, at in enumerate(batch.positions) if axis not in self.numbers)
         points = np.flatnonzero(reduce(np.logical_and, words, self.pending))
         if len(points) < _WORTH_ARRAYS:
             return None
-        among = slice(None) if len(points) == len(self.pending) else points
+        some = slice(None) if len(points) == len(self.pending) else points
         varied = {
-            sweep.axes[axis].variable.symbol: values[batch.positions[axis][among]]
+            sweep.axes[axis].variable.symbol: values[batch.positions[axis][some]]
             for axis, values in self.numbers.items()
         }
-        follower = Follower(checked.point.solved.solution, varied, len(points))
-        try:
-            follower.run()
-        except NotOnArraysError:
+        if not (follower := followed(checked.point.solved.solution, varied, len(points))):
             return None
         matcher = Matcher(follower, checked.point.solved.display)
         if not checked.point.errors:
             alike = slice(None) if np.all(follower.alike) else np.broadcast_to(follower.alike, points.shape)
-            where = among if isinstance(alike, slice) else points[alike]
+            where = some if isinstance(alike, slice) else points[alike]
             for check, margin in matcher.margins.items():
-                self._margins(check.id)[where] = _among(margin, alike)
+                self._margins(check.id)[where] = among(margin, alike)
             for symbol in batch.values.keys() & follower.values.keys():
-                batch.values[symbol][where] = _among(follower.values[symbol], alike)
-        return _Followed(points, matcher)
+                batch.values[symbol][where] = among(follower.values[symbol], alike)
+        return _Group(points, matcher)
 
-    def _enter_alike(self, followed: _Followed, checked: CheckedDesign) -> None:
-        batch, (points, matcher), point = self.batch, followed, checked.point
-        alike = matcher.follower.alike if point.errors else matcher.judged_as(point.solved.solution)
+    def _enter_alike(self, group: _Group, point: int, checked: CheckedDesign) -> None:
+        batch, (points, matcher) = self.batch, group
+        if (alike := matcher.judged_as(checked.point, int(np.searchsorted(points, point)))) is None:
+            return
         alike = np.broadcast_to(alike, points.shape)
         where = points[alike]
         batch.verdict[where] = VERDICTS.index(checked.verdict)
+        batch.unchecked[where] = self.sweep.gap_of(checked)
         rivals, least = matcher.governing(checked)
-        batch.governing[where] = np.array([*map(self.sweep.position, rivals), -1])[_among(least, alike)]
+        batch.governing[where] = np.array([*map(self.sweep.position, rivals), -1])[among(least, alike)]
         varying = {check.id for check in matcher.margins} if checked.checks else set()
         for check in checked.checks:
             if (check.id in varying) == (check.margin is None):
@@ -164,6 +170,10 @@ class _Filler:
         sweep.first_error = sweep.first_error or next(iter(errors), None)
         batch.verdict[point] = VERDICTS.index(checked.verdict)
         batch.governing[point] = sweep.position(governing.id) if governing else -1
+        batch.unchecked[point] = sweep.gap_of(checked)
+        for waiver in checked.point.waived:
+            # What is said of a waiver that had no effect may hold for this point alone.
+            sweep.waived[waiver.mode] = waiver._replace(remark="")
         for margins in batch.margins.values():
             margins[point] = np.nan
         for check in checked.checks:
@@ -178,17 +188,3 @@ class _Filler:
         if (at := self.sweep.position(check_id)) not in self.batch.margins:
             self.batch.margins[at] = np.full(len(self.pending), np.nan)
         return self.batch.margins[at]
-
-
-def _manner(solution: Solution) -> object:
-    """What points that are solved the same way have in common."""
-    return (
-        solution.end,
-        *((failure.block, failure.cause) for failure in solution.failures),
-        *solution.outside_validity(),
-        *(value for value in solution.values.values() if isinstance(value, str)),
-    )
-
-
-def _among(found: Any, chosen: Any) -> Any:
-    return found[chosen] if np.ndim(found) else found

@@ -1,12 +1,14 @@
 """What is kept of a sweep for its summary and its plot, in bounded memory."""
 
 import math
+from collections import Counter
 from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
 
-from ..judging.result import VERDICTS
+from ..judging.result import VERDICTS, Unchecked
+from ..presenting.coverage_phrases import unchecked_text, waiver_sentence
 from ..presenting.plotting import Plot
 from .grid import Axis, Batch, Sweep
 
@@ -20,6 +22,7 @@ class Overview:
     def __init__(self, sweep: Sweep) -> None:
         self.sweep = sweep
         self.counts = dict.fromkeys(VERDICTS, 0)
+        self.gap_counts = Counter[int]()  # by position in Sweep.gaps
         most = _MOST_SAMPLES if len(sweep.axes) == 1 else _MOST_CELLS
         self.strides = [math.ceil(len(axis.values) / most) for axis in sweep.axes[:2]]
         self.axes = [
@@ -34,6 +37,7 @@ class Overview:
         for batch in self.sweep.batches():
             for verdict, count in zip(VERDICTS, np.bincount(batch.verdict, minlength=4), strict=True):
                 self.counts[verdict] += int(count)
+            self.gap_counts.update(dict(enumerate(np.bincount(batch.unchecked).tolist())))
             self._sample(batch)
             yield batch
 
@@ -41,6 +45,22 @@ class Overview:
     def headline(self) -> str:
         counts = ", ".join(f"{count:,} {verdict}" for verdict, count in self.counts.items() if count)
         return f"{self.sweep.count:,} points: {counts}"
+
+    def coverage(self, *, numbered: bool = False) -> list[str]:
+        """What the verdicts leave out. The numbers are those that the table's rows refer to."""
+        sentences = []
+        for gap, at in self.sweep.gaps.items():
+            if gap and (count := self.gap_counts[at]):
+                where = "" if count == self.sweep.count else f" at {count:,} of the points"
+                sentences.append(f"{f'[{at}] ' * numbered}Not checked{where}: {unchecked_text(gap)}.")
+        return [*sentences, *map(waiver_sentence, self.sweep.waived.values())]
+
+    def unchecked(self) -> Counter[Unchecked]:
+        """At how many points each mode is unchecked."""
+        counts = Counter[Unchecked]()
+        for gap, at in self.sweep.gaps.items():
+            counts.update(dict.fromkeys(gap, self.gap_counts[at]))
+        return +counts
 
     def label(self, axis: Axis) -> str:
         unit = self.sweep.checker.display.unit(axis.variable)[1].label

@@ -24,9 +24,7 @@ class NotOnArraysError(Exception):
 def in_bounds(value: Any, bounds: Bounds) -> Any:
     if bounds.low < np.min(value, initial=np.inf) and np.max(value, initial=-np.inf) < bounds.high:
         return np.True_
-    above = value >= bounds.low - 1e-12 * abs(bounds.low) if bounds.low_included else value > bounds.low
-    below = value <= bounds.high + 1e-12 * abs(bounds.high) if bounds.high_included else value < bounds.high
-    return np.logical_and(above, below)
+    return np.asarray(bounds.covers(value))
 
 
 def at_points(values: Values, points: Any, symbols: frozenset[str]) -> dict[str, Any]:

@@ -17,7 +17,7 @@ from ..reading.nodes import Node
 from ..reading.numbers import sole_mark
 from ..reading.spec import marks_in, read_spec, stated_text
 from ..reading.text import read_text
-from ..solving.givens import Givens, read_givens
+from ..solving.givens import Givens
 from .grid import Axis, Sweep
 
 POINTS = 31
@@ -42,9 +42,8 @@ def set_up_sweep(
     show: Sequence[str] = (),
 ) -> Sweep:
     spec, faults = read_spec(document), Faults()
-    givens = read_givens(
-        checker.pack_for(spec.rules, spec.place), spec.given, sole_mark(marks_in(document)), faults
-    )
+    pack = checker.pack_for(spec.rules, spec.place)
+    givens = checker.givens_of(spec, pack, sole_mark(marks_in(document)), faults)
     faults.raise_errors()
     axes = [_axis(text, givens, points) for text in vary]
     if len({axis.variable for axis in axes}) < len(axes):

@@ -131,6 +131,40 @@ def test_a_remedy_does_not_turn_off_a_check_that_it_would_break():
     assert remedied("x >= 15 [mm]", {"require": "x <= 18 [mm]", "when": "x < 14 [mm]"}).remedies
 
 
+@pytest.mark.parametrize(("way", "found"), [(None, ["8 mm"]), ("larger", ["15 mm"]), ("smaller", ["8 mm"])])
+def test_a_pack_may_let_a_remedy_go_one_way_only(way, found):
+    variables = {"x": {"unit": "mm", **({"remedy": way} if way else {})}}
+    pack = pack_path(small_pack(variables, checks=["x <= 8 [mm] or x >= 15 [mm]"]))
+    result = check({"given": {"x": "10 mm"}}, pack, suggest=True)
+    assert [remedy.written for remedy in result.remedies] == found
+
+
+@pytest.mark.parametrize(
+    ("mode", "checks"),
+    [
+        ({}, [{"require": "x <= 18 [mm]", "when": "x < 14 [mm]", "mode": "wear"}]),
+        ({"ruled_out": "x < 14 [mm]"}, []),
+        ({"raised_when": "x < 14 [mm]"}, []),
+    ],
+    ids=["its check no longer applies", "it is no longer ruled out", "it is no longer raised"],
+)
+def test_a_remedy_does_not_leave_a_mode_unchecked(mode, checks):
+    assert remedied("x >= 15 [mm]", *checks, modes={"wear": mode}).remedies == ()
+    assert remedied("x >= 15 [mm]", modes={"wear": {}}).remedies
+
+
+def test_a_remedy_may_pass_from_one_of_a_modes_checks_to_another():
+    short = {"require": "x >= 99 [mm]", "when": "x < 14 [mm]", "mode": "wear"}
+    long = {"require": "x >= 15 [mm]", "when": "x >= 14 [mm]", "mode": "wear"}
+    assert [remedy.written for remedy in remedied(short, long, modes={"wear": {}}).remedies] == ["15 mm"]
+
+
+def test_a_size_at_which_a_mode_is_checked_is_preferred():
+    wear = {"require": "x <= 50", "when": "x >= 12", "mode": "wear"}
+    assert chosen(sized("x >= 9", wear, modes={"wear": {}})) == 12
+    assert "Wear is not checked." in advice(sized("x >= 2", wear, modes={"wear": {}}))
+
+
 def test_a_coarser_module_does_not_hide_its_small_pinion():
     result = check({"given": changed(BEVEL, power="6.6 kW")}, "bevel-gear", suggest=True)
     assert result.remedies[0].name != "module"

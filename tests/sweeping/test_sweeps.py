@@ -1,58 +1,18 @@
 import csv
 import io
 import json
-import math
 import random
 from xml.etree import ElementTree
 
 import pytest
-from mechcheck.engine.checking import SpecChecker
-from mechcheck.engine.judging.result import VERDICTS
 from mechcheck.engine.packs.library import Library
-from mechcheck.engine.reading.nodes import from_python
-from mechcheck.engine.sweeping.grid import Axis
-from mechcheck.engine.sweeping.setting_up import set_up_sweep
 from support import BEVEL, JOURNAL, KEY, KEY_PACK, ROOT, changed, command, pack_path, small_pack
+from sweep_support import assert_equals_single_checks, sweep_around, sweep_of
 
 LIBRARY = Library()
 PACKS = [pack for pack in map(LIBRARY.load, LIBRARY.references(())) if not pack.is_part]
 SPEC = ROOT / "specs" / "bevel-gear.yaml"
 FED = changed(JOURNAL, viscosity=None, oil_temperature=None, oil="SAE 30", heat_model="oil-flow", Ti="45 C")
-
-
-def sweep_of(rules, given, *vary, points=12):
-    return set_up_sweep(from_python({"given": given}), vary, SpecChecker(rules), points)
-
-
-def assert_equals_single_checks(sweep):
-    """Returns the share of the points that the sweep checked singly."""
-    checker, calls = sweep.checker, []
-
-    class Counting:
-        def check(self, givens):
-            calls.append(givens)
-            return checker.check(givens)
-
-    sweep.checker = Counting()
-    for batch in sweep.batches():
-        for point, verdict in enumerate(batch.verdict):
-            chosen = {
-                a.variable.symbol: a.values[at[point]]
-                for a, at in zip(sweep.axes, batch.positions, strict=True)
-            }
-            single = checker.check(sweep.givens.changed(chosen))
-            margins = {
-                sweep.check_ids[at]: m[point] for at, m in batch.margins.items() if not math.isnan(m[point])
-            }
-            assert VERDICTS[verdict] == single.verdict, chosen
-            assert margins == pytest.approx(
-                {c.id: c.margin for c in single.checks if c.margin is not None}, rel=1e-7, abs=1e-9
-            ), chosen
-            governing = [*sweep.check_ids, None][batch.governing[point]]
-            assert governing == (single.governing and single.governing.id) or margins[
-                governing
-            ] == pytest.approx(single.governing.margin), chosen
-    return len(calls) / sweep.count
 
 
 @pytest.mark.parametrize(
@@ -106,20 +66,8 @@ def test_undefined_values_pass_nothing_on_arrays_either(formula):
 @pytest.mark.parametrize("pack", PACKS, ids=lambda pack: pack.name)
 def test_every_shipped_pack_sweeps_as_it_checks(pack):
     chance = random.Random(pack.name)
-    for example in chance.sample(pack.examples, 2):
-        sweep = sweep_of(pack, example["given"])
-        stated = {
-            pack.variables.get(s): one.value
-            for s, one in sweep.givens.stated.items()
-            if one.origin == "given"
-        }
-        numbers = [variable for variable in stated if variable and variable.is_number]
-        spread = [0.3, 0.6, 0.9, 1, 1.1, 1.5, 3]
-        sweep.axes = [
-            Axis(variable, [stated[variable] * f for f in spread if stated[variable] * f in variable.bounds])
-            for variable in chance.sample(numbers, min(2, len(numbers)))
-        ]
-        assert_equals_single_checks(sweep)
+    for example in chance.sample(pack.examples, min(3, len(pack.examples))):
+        assert_equals_single_checks(sweep_around(pack, example, chance))
 
 
 def test_the_table(tmp_path):

@@ -4,6 +4,7 @@ import math
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from textwrap import wrap
 
 from markupsafe import Markup
 
@@ -11,7 +12,7 @@ from ...display import digits
 from ...messages import printable
 
 WIDTH, LEFT, RIGHT, TOP, BOTTOM = 480, 62, 466, 14, 264
-_LEGEND_TOP, _LEGEND_ROW = 316, 18
+_LEGEND_TOP, _LEGEND_ROW, _LEGEND_LETTERS = 316, 18, 58
 COLOURS = ("#0b5cad", "#b3470c", "#1d7a46", "#7a3fa0", "#8a6d00", "#00757f", "#b0245f", "#555555")
 
 
@@ -93,6 +94,11 @@ def chart(
         'font-family="sans-serif" font-size="12">'
         '<rect width="{1}" height="{2}" fill="white"/>{3}</svg>'
     ).format(printable(title), WIDTH, _LEGEND_TOP + len(legend) * _LEGEND_ROW + 4, Markup().join(parts))
+
+
+def legend_notes(notes: Sequence[str]) -> list[tuple[Markup, str]]:
+    """Sentences as legend entries with no sample."""
+    return [(Markup(), row) for note in notes for row in wrap(note, _LEGEND_LETTERS)]
 
 
 def line(x1: float, y1: float, x2: float, y2: float, colour: str) -> Markup:

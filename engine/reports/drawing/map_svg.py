@@ -1,6 +1,7 @@
 """Draws a sweep of two variables as a map, coloured by the governing check."""
 
 import math
+from collections.abc import Sequence
 from itertools import groupby, pairwise
 from typing import Any
 
@@ -9,7 +10,7 @@ from markupsafe import Markup
 from ...display import digits
 from ...judging.result import VERDICTS
 from ...sweeping.overview import Overview
-from .axes import BOTTOM, COLOURS, LEFT, RIGHT, TOP, Axis, chart, fitted_axis
+from .axes import BOTTOM, COLOURS, LEFT, RIGHT, TOP, Axis, chart, fitted_axis, legend_notes
 
 _HATCH = Markup(
     '<defs><pattern id="hatch" width="5" height="5" patternUnits="userSpaceOnUse" '
@@ -19,7 +20,7 @@ _BOX = Markup('<rect x="{:.2f}" y="{:.2f}" width="{:.2f}" height="{:.2f}" shape-
 Kind = tuple[str, int]  # the verdict, and the governing check
 
 
-def map_svg(overview: Overview) -> Markup:
+def map_svg(overview: Overview, notes: Sequence[str] = ()) -> Markup:
     """A passing cell is solid. A failing one is pale and hatched, so that colour is not the only sign."""
     first, *second = overview.axes
     columns, rows = overview.figures(first), overview.figures(second[0]) if second else [""]
@@ -43,6 +44,7 @@ def map_svg(overview: Overview) -> Markup:
             body.append(_patch(kind, checks, left, top, across.at(end) - left, up.at(row) - top))
             column = end
     legend = [(_patch(kind, checks, 0, 0, 28, 12), _meaning(kind, overview)) for kind in present]
+    legend += legend_notes(notes)
     labels = (overview.label(first), overview.label(second[0]) if second else "")
     return chart(overview.sweep.name, across, up, labels, Markup().join(body), legend, grid=False)
 

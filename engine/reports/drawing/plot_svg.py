@@ -1,13 +1,14 @@
 """Draws curves, with the design's point marked, as SVG."""
 
 import math
+from collections.abc import Sequence
 from itertools import cycle, groupby
 
 from markupsafe import Markup
 
 from ...display import digits
 from ...presenting.plotting import Plot
-from .axes import BOTTOM, COLOURS, LEFT, RIGHT, TOP, chart, fitted_axis, line
+from .axes import BOTTOM, COLOURS, LEFT, RIGHT, TOP, chart, fitted_axis, legend_notes, line
 
 _DASHES = ("none", "8 4", "2 3", "10 3 2 3", "4 4")
 _CLIPPED = Markup(
@@ -16,7 +17,7 @@ _CLIPPED = Markup(
 )
 
 
-def plot_svg(plot: Plot) -> Markup:
+def plot_svg(plot: Plot, notes: Sequence[str] = ()) -> Markup:
     points = [p for curve in plot.curves.values() for p in curve if math.isfinite(p[0] + p[1])]
     points += [plot.point] if plot.point else []
     # The ceiling gives way where it would hide a whole curve.
@@ -54,4 +55,5 @@ def plot_svg(plot: Plot) -> Markup:
         legend.append(
             (marker.format(14, 6), f"this design ({digits(plot.point[0])}; {digits(plot.point[1])})")
         )
+    legend += legend_notes(notes)
     return chart(plot.title, across, up, (plot.x_label, plot.y_label), Markup().join(body), legend)

@@ -2,7 +2,7 @@
 
 import json
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from itertools import chain
 from pathlib import Path
 from typing import Any, TextIO
@@ -10,10 +10,11 @@ from typing import Any, TextIO
 from markupsafe import Markup
 
 from ...display import digits
-from ...judging.result import VERDICTS
+from ...judging.result import VERDICTS, Unchecked
 from ...messages import printable
 from ...packs.model import Variable
-from ...presenting.check_phrases import percent
+from ...presenting.check_phrases import pack_identity, percent
+from ...presenting.coverage_phrases import unchecked_text
 from ...sweeping.grid import Sweep
 from ...sweeping.overview import Overview, governing_margin
 from ..drawing.map_svg import map_svg
@@ -28,20 +29,19 @@ _MOST_ROWS_ON_A_PAGE = 2000
 def write_sweep(overview: Overview, format_name: str, output: Path | None, plot: Path | None) -> None:
     table = _Table(overview)
     if format_name == "xlsx":
-        write_workbook({"Sweep": (table.headings, table.rows())}, output)
+        write_workbook({"Sweep": table.sheet()}, output)
     else:
         with opened(output) as stream:
             {"text": _text, "csv": _csv, "json": _json, "html": _html}[format_name](table, stream)
     if plot:
         with opened(plot) as stream:
-            stream.write(
-                str(_drawing(overview)).replace("<svg ", '<svg xmlns="http://www.w3.org/2000/svg" ', 1)
-            )
+            drawing = str(_drawing(overview, overview.coverage()))
+            stream.write(drawing.replace("<svg ", '<svg xmlns="http://www.w3.org/2000/svg" ', 1))
 
 
-def _drawing(overview: Overview) -> Markup:
+def _drawing(overview: Overview, notes: Sequence[str] = ()) -> Markup:
     is_line = len(overview.axes) == 1 and overview.axes[0].variable.is_number
-    return plot_svg(overview.margin_plot()) if is_line else map_svg(overview)
+    return plot_svg(overview.margin_plot(), notes) if is_line else map_svg(overview, notes)
 
 
 class _Table:
@@ -55,9 +55,21 @@ class _Table:
             *("verdict", "governing_check", "margin"),
             *(f"margin {sweep.check_ids[at]}" for at in self.checks),
             *map(self._heading, sweep.shown),
+            "unchecked",
         ]
 
-    def rows(self) -> Iterator[list[Any]]:
+    def sheet(self) -> tuple[list[str], Iterator[list[Any]]]:
+        """Each row says all, as it may be sorted or filtered away from the others."""
+        rows, terms = self.rows(lambda gap, at: unchecked_text(gap) or None), self.sweep.givens.terms
+        if not (terms.waived or terms.vouched_for):
+            return self.headings, rows
+        waived = self.sweep.waived.values()
+        return [*self.headings, "waived"], (
+            [*row, " | ".join(f"{waiver.mode}: {waiver.reason}" for waiver in waived)] for row in rows
+        )
+
+    def rows(self, gap_cell: Callable[[tuple[Unchecked, ...], int], Any]) -> Iterator[list[Any]]:
+        """`gap_cell` gives the last cell, from the unchecked modes and their number."""
         sweep = self.sweep
         labels = [[self._figure(axis.variable, value) for value in axis.values] for axis in sweep.axes]
         for batch in self.overview.watching():
@@ -76,10 +88,12 @@ class _Table:
             columns += [
                 [None if math.isnan(cell) else cell for cell in column.tolist()] for column in figures
             ]
+            gaps = [gap_cell(gap, at) for gap, at in sweep.gaps.items()]
+            columns.append([gaps[at] for at in batch.unchecked.tolist()])
             yield from map(list, zip(*columns, strict=True))
 
     def readable_rows(self) -> Iterator[list[str]]:
-        for row in self.rows():
+        for row in self.rows(lambda gap, at: f"[{at}]" if gap else None):
             yield [
                 ""
                 if cell is None
@@ -114,25 +128,38 @@ def _text(table: _Table, stream: TextIO) -> None:
     for row in chain([headings], table.readable_rows()):
         stream.write(printable("  ".join(map(str.ljust, row, widths))).rstrip() + "\n")
     stream.write(f"\n{table.overview.headline}\n")
+    stream.writelines(f"{printable(sentence)}\n" for sentence in table.overview.coverage(numbered=True))
     if sweep.first_error:
         stream.write(f"The first error: {printable(sweep.first_error.text)}\n")
 
 
 def _csv(table: _Table, stream: TextIO) -> None:
-    stream.writelines(map(csv_line, chain([table.headings], table.rows())))
+    headings, rows = table.sheet()
+    stream.writelines(map(csv_line, chain([headings], rows)))
 
 
 def _json(table: _Table, stream: TextIO) -> None:
     stream.write('{"format": 1, "points": [')
-    for at, row in enumerate(table.rows()):
+    for at, row in enumerate(table.rows(lambda gap, at: [one.mode for one in gap])):
         stream.write(f"{',' * bool(at)}\n{json.dumps(dict(zip(table.headings, row, strict=True)))}")
-    stream.write(f'\n], "summary": {json.dumps(table.overview.counts)}}}\n')
+    ending = {
+        "summary": table.overview.counts,
+        "unchecked": [
+            {**one._asdict(), "points": count} for one, count in table.overview.unchecked().items()
+        ],
+        "waived": [waiver._asdict() for waiver in table.sweep.waived.values()],
+    }
+    stream.write(f"\n], {json.dumps(ending)[1:]}\n")
 
 
 def _html(table: _Table, stream: TextIO) -> None:
     rows = [row for at, row in enumerate(table.readable_rows()) if at < _MOST_ROWS_ON_A_PAGE]
     body = template("sweep.html").render(
-        overview=table.overview, drawing=_drawing(table.overview), headings=table.headings, rows=rows
+        overview=table.overview,
+        drawing=_drawing(table.overview),
+        headings=table.headings,
+        rows=rows,
+        rules=pack_identity(table.sweep.givens.pack),
     )
     stream.write(
         template("report.html").render(title=table.sweep.name, index=None, back=None, reports=[Markup(body)])
