@@ -35,7 +35,8 @@ def test_the_tutorial_works_as_written(tmp_path, monkeypatch):
             Path(name).write_text(Path(name).read_text().replace(old, new))
         else:
             run_transcript(text)
-    assert command("test", "--strict", "power-screw.yaml").exit_code == 0
+    assert command("test", "--strict", "--mutate", "power-screw.yaml").exit_code == 0
+    assert command("probe", "power-screw.yaml").exit_code == 0, command("probe", "power-screw.yaml").stdout
 
 
 @pytest.mark.parametrize(
@@ -63,5 +64,6 @@ def test_the_language_reference_names_every_key_and_function():
         own = node.get("properties", ()) if isinstance(node, dict) else ()
         return {*own, *(key for child in children for key in keys(child))}
 
-    words = set(re.findall(r"\w+", (ROOT / "docs" / "language.md").read_text(encoding="utf-8")))
+    pages = (ROOT / "docs" / f"{name}.md" for name in ("language", "reuse", "modes", "probing", "designing"))
+    words = {word for page in pages for word in re.findall(r"\w+", page.read_text(encoding="utf-8"))}
     assert {*keys(schema("pack")), *FUNCTIONS, *AGGREGATES} <= words
