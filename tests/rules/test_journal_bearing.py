@@ -1,9 +1,28 @@
 import math
 
 import pytest
-from support import journal, said, value
+from mechcheck.engine import load_pack
+from support import journal, judge, pack_path, said, value
 
 AT_EQUILIBRIUM = {"oil_temperature": None, "viscosity": None, "oil": "SAE 30"}
+FITTED = {
+    "load": "4 kN",
+    "speed": "1500 rpm",
+    "nominal_diameter": "60 mm",
+    "fit": "H8/e8",
+    "bearing_length": "60 mm",
+    "oil": "SAE 30",
+    "heat_model": "oil-flow",
+    "inlet_temperature": "50 degC",
+}
+HELD = {"oil_temperature": "60 degC", "cooling_provided": "600 W"}
+HOUSING = {"heat_model": "housing", "air": "moving", "lubrication": "oil-bath", "Ta": "20 C", **HELD}
+LASCHE = {"heat_model": "lasche", "construction": "heavy", "Ta": "20 C", **HELD}
+
+
+def house(section, *entries, rest=""):
+    listed = "".join(f"  - source: House\n    {entry.replace('; ', chr(10) + '    ')}\n" for entry in entries)
+    return pack_path(f"pack: house\nextends: journal-bearing\n{section}:\n{listed}{rest}")
 
 
 def sae_30(celsius):
@@ -65,7 +84,8 @@ def test_a_stated_temperature_gives_the_cooling_required():
     }
     result = journal(**housing)
     assert value(result, "cooling_required") == pytest.approx(89.8, rel=0.005)
-    assert (result.verdict, result.check("self-cooling").status) == ("pass", "fail")
+    assert (result.verdict, result.check("self-cooling").status) == ("fail", "fail")
+    assert journal(**housing, cooling_provided="0 W").verdict == "fail"
     assert journal(**housing, cooling_provided="80 W").verdict == "fail"
     assert journal(**housing, cooling_provided="95 W").verdict == "pass"
 
@@ -77,11 +97,102 @@ def test_oil_flow_gives_the_inlet_temperature_for_a_stated_film_temperature():
     )
 
 
-@pytest.mark.parametrize("change", [{"viscosity": "1 cP"}, {"bearing_length": "110 mm"}])
-def test_a_bearing_off_the_table_does_not_pass(change):
-    assert journal(**change).check("film-thickness").status == "unknown"
-    assert journal(**change, min_film_thickness="0.02 mm").verdict in ("incomplete", "error")
+@pytest.mark.parametrize(
+    ("change", "verdict"), [({"viscosity": "1 cP"}, "fail"), ({"bearing_length": "110 mm"}, "incomplete")]
+)
+def test_a_bearing_off_the_table_does_not_pass(change, verdict):
+    result = journal(**change)
+    assert (result.verdict, result.check("film-thickness").status) == (verdict, "unknown")
+    assert journal(**change, min_film_thickness="0.02 mm").verdict != "pass"
 
 
 def test_the_stated_temperature_is_said_to_be_taken_as_maintained():
     assert "taken as maintained" in said(journal())
+
+
+def test_a_house_margin_on_friction_reaches_the_smallest_clearance():
+    fan = {"oil": "ISO VG 150", "inlet_temperature": "80 degC"}
+    rule = 'id: friction-raimondi-boyd; equation: f = 1.5*fv*psi; when: friction == "raimondi-boyd"'
+    result = judge(house("equations", rule), FITTED, **fan)
+    assert (result.verdict, result.check("tight-oil-temperature").status) == ("fail", "fail")
+    assert value(result, "tight_oil_temperature") == pytest.approx(95.39, abs=0.05)  # separate calculation
+    assert judge("journal-bearing", FITTED, **fan).verdict == "pass"
+
+
+def test_an_added_iso_grade_has_its_film_judged():
+    option = "variables:\n  oil: {add_options: [ISO VG 2200]}"
+    path = house("tables", "id: iso-oils; add_rows: [[ISO VG 2200, 2200]]", rest=option)
+    kiln = {"W": "20 kN", "n": "30 rpm", "d": "100 mm", "l": "100 mm", "c": "0.06 mm", "To": "50 degC"}
+    result = judge(path, kiln, oil="ISO VG 2200")
+    assert (result.verdict, result.check("film-thickness").status) == ("pass", "pass")
+    assert value(result, "min_film_thickness") == pytest.approx(0.02819, rel=0.002)  # separate calculation
+
+
+@pytest.mark.parametrize(("name", "oil"), [("sae-viscosity", "SAE 30"), ("house-oil", None)])
+def test_a_house_viscosity_law_holds_at_both_temperatures(name, oil):
+    law = "equation: mu = 90*exp(-To/40); units: {mu: mPa*s, To: degC}; estimate: true"
+    path = house("equations", f"id: {name}; {law}")
+    result = judge(path, FITTED, oil=oil)
+    assert value(result, "tight_oil_temperature") > value(result, "oil_temperature") + 5
+    for film in ("", "tight_"):
+        expected = 90 * math.exp(-value(result, f"{film}oil_temperature") / 40)
+        assert value(result, f"{film}viscosity") == pytest.approx(expected)
+    assert value(judge(path, FITTED, oil=oil, viscosity="20 cP"), "tight_viscosity") == pytest.approx(20)
+
+
+def test_a_house_rule_on_heat_loss_reaches_the_smallest_clearance():
+    path = house("equations", 'id: housing; equation: Hd = 0.5*Ch*A*dTb; when: heat == "housing"')
+    lost = 0.5 * 33.5 * 20 * 0.06 * 0.059894 * 0.5 * 40
+    assert value(judge(path, FITTED, **HOUSING), "tight_heat_dissipated") == pytest.approx(lost)
+
+
+@pytest.mark.parametrize(
+    ("name", "rule", "changes"),
+    [
+        ("oil-temperature", "require: To <= 62 [degC]", {}),
+        ("cooling", "require: Hp >= 5*Hc; when: given(Hp) and (given(To) or given(Hc))", HELD),
+    ],
+)
+def test_a_house_check_reaches_the_smallest_clearance(name, rule, changes):
+    result = judge(house("checks", f"id: {name}; {rule}"), FITTED, **changes)
+    assert [result.check(f"{film}{name}").status for film in ("", "tight-")] == ["pass", "fail"]
+
+
+@pytest.mark.parametrize(
+    ("name", "symbol", "figure", "changes"),
+    [
+        ("tight-clearance", "ct", "0.025 mm", {}),
+        ("tight-clearance-ratio", "psit", "0.0012", {}),
+        ("tight-held-temperature", "Tot", "65 degC", HELD),
+        ("tight-same-viscosity", "mut", "25 mPa*s", HELD),
+        ("tight-sae-viscosity", "mut", "25 mPa*s", {}),
+        ("tight-walther", "mut", "25 mPa*s", {"oil": "ISO VG 46"}),
+        ("tight-sommerfeld-number", "St", "0.5", HELD),
+        ("tight-film-thickness", "hot", "0.01 mm", {}),
+        ("tight-oil-flow", "Qt", "5000 mm^3/s", {}),
+        ("tight-friction-raimondi-boyd", "ft", "0.01", {}),
+        ("tight-friction-petroff", "ft", "0.01", {"friction_model": "petroff"}),
+        ("tight-friction-mckee", "ft", "0.01", {"friction_model": "mckee"}),
+        ("tight-heat-generated", "Hgt", "200 W", {}),
+        ("tight-lasche", "Hdt", "30 W", LASCHE),
+        ("tight-housing", "Hdt", "30 W", HOUSING),
+        ("tight-oil-heat", "Hdt", "30 W", HELD),
+        ("tight-outlet-temperature", "Txt", "80 degC", {}),
+        ("tight-heat-balance", "Hdt", "200 W", {}),
+        ("tight-cooling-required", "Hct", "30 W", HELD),
+    ],
+)
+def test_a_house_rule_on_a_tight_equation_changes_only_that_film(name, symbol, figure, changes):
+    number, _, unit = figure.partition(" ")
+    rule = f"id: {name}; equation: {symbol} = {number}" + (f" [{unit}]" if unit else "")
+    result, shipped = (
+        judge(rules, FITTED, **changes) for rules in (house("equations", rule), "journal-bearing")
+    )
+    assert value(result, load_pack("journal-bearing").variables[symbol].name) == pytest.approx(float(number))
+    for loose in ("min_film_thickness", "heat_generated"):
+        assert value(result, loose) == pytest.approx(value(shipped, loose))
+
+
+def test_a_house_limit_on_a_tight_check_changes_only_that_check():
+    result = judge(house("checks", "id: tight-oil-temperature; require: Tot <= 40 [degC]"), FITTED)
+    assert [result.check(f"{film}oil-temperature").status for film in ("", "tight-")] == ["pass", "fail"]
