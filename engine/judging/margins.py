@@ -131,7 +131,8 @@ def comparison_scales(pack: Pack, tree: Operation, display: Display) -> tuple[Sc
     """The unit in which the sides come out, and the unit to show them in."""
     for name in (side for side in tree.operands if isinstance(side, Name)):
         return name.scale or Scale(), display.unit(pack.variables[name.symbol])[1]
-    if _is_handbook(tree):
+    # The name of a list stands in for the variables of rows that the spec lacks, so it has no one dimension.
+    if _is_handbook(tree) or any(pack.variables[symbol].is_list for symbol in symbols_in(tree)):
         return Scale(), Scale()
     units = {symbol: pack.variables[symbol].unit for symbol in symbols_in(tree)}
     dimension = dimension_of(tree, units) or ()

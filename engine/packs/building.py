@@ -224,11 +224,11 @@ def _holder(name: str, entries: Mapping[str, Entries]) -> str:
 def _table_words(
     symbol: str, entry: Entries, tables: Mapping[str, WrittenTable], entries: Mapping[str, Entries]
 ) -> list[str]:
-    for name in (_holder(written, entries) for written in as_list(entry["options_from"])):
-        if name not in tables:
+    for written in as_list(entry["options_from"]):
+        if (name := _holder(written, entries)) not in tables:
             advice = did_you_mean(name, tables) or " Add it."
             raise TextError(f"options_from names no readable table: {quoted(name)}.{advice}")
-        columns = tables[name].inputs + tables[name].outputs
+        columns = [*as_list(entries[written].get("inputs")), *as_list(entries[written].get("outputs"))]
         column = columns.index(symbol) if symbol in columns else 0
         return [row[column] for row in (*tables[name].rows, *tables[name].added)]
     return []

@@ -71,7 +71,7 @@ class Use:
 
         def table(written: str) -> str:
             holder = holder_of(written)
-            return holder.id(written) if holder else written
+            return written if not holder else (self if self.takes("tables", written) else holder).id(written)
 
         node = renamed(original, self.symbol, table)
         node |= {key: self._filled(node[key]) for key in _PROSE if key in node}
@@ -86,11 +86,11 @@ class Use:
         if kind == "modes" and "title" in node and not self.is_plain:
             node["title"] = f"{self.name} {node['title']}"
         if kind == "tables" and "rows_from" not in node:
-            if holder_of(name) is self:
+            if (holder := holder_of(name) or self) is self:
                 node["headings"] = self._headings(original)
             else:
                 node = entries_at({k: v for k, v in node.items() if k not in _ROWS}, node.place)
-                node["rows_from"] = table(name)
+                node["rows_from"] = holder.id(name)
         if kind in RULES and "when" in self.node:
             node = within(node, guard(self.node["when"]))
         return (kind, node["id"]), node

@@ -69,3 +69,9 @@ def test_the_longest_list():
 
 def test_a_sum_needs_a_list():
     assert "one list" in pack_faults(small_pack("x y", "y = sum(x)"))
+
+
+def test_a_check_on_a_formula_of_rows_that_are_missing_is_unknown():
+    lists = {"runs": {"variables": {"ni": {"name": "speed", "unit": "rpm"}}}}
+    text = small_pack({"d": {"unit": "mm"}}, checks=["ni*d <= 5 [m/s]"], lists=lists)
+    assert own(text, {"d": "9 mm"}).check("r1").missing == ("runs",)
