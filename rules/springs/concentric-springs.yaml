@@ -1,472 +1,347 @@
 pack: concentric-springs
 title: Two concentric compression springs
 description: >-
-  How two round-wire springs, one inside the other on a common seat, share a static load, with their stresses and
-  the radial clearance between them. Their free lengths may differ. A free length adds checks on closing solid
-  and on buckling between flat plates. Fatigue, surge, the stress at solid length and the slight growth of a
-  compressed coil are not covered: check each spring under its share of the load with compression-spring.
+  How two round-wire springs, one inside the other between the same flat plates, share a static load, with their
+  stresses and the radial clearance between them. Their free lengths may differ. The slight growth of a compressed
+  coil is not covered.
 extends: [wire-sizes]
-design:
-  - outer_wire_diameter
-  - outer_mean_diameter
-  - outer_active_coils
-  - inner_wire_diameter
-  - inner_mean_diameter
-  - inner_active_coils
+design: [outer_wire_diameter, outer_mean_diameter, outer_active_coils,
+         inner_wire_diameter, inner_mean_diameter, inner_active_coils]
+examples: concentric-springs.examples.yaml
 
-variables:
-  F:
-    name: load
-    aliases: [max_load, total_load]
-    description: On both springs together.
-    unit: N
-    range: "> 0"
-    input: true
-  y:
-    name: deflection
-    aliases: [max_deflection]
-    description: Of the longer spring, from its free length.
-    unit: mm
-    range: "> 0"
-    show: true
-  dL:
-    name: length_difference
-    description: The outer free length less the inner, so negative if the inner spring is longer. If left out, 0.
-    unit: mm
-    input: true
-  G:
-    name: shear_modulus
-    aliases: [modulus_of_rigidity, rigidity_modulus]
-    description: Of both springs.
-    unit: GPa
-    range: "> 0"
-  tall:
-    name: allowable_shear_stress
-    aliases: [permissible_shear_stress, allowable_stress]
-    description: Of both springs.
-    unit: MPa
-    range: "> 0"
-  C:
-    name: spring_index
-    description: Where both springs have the same.
-    range: "> 1"
-  proportions:
-    name: proportions
-    description: >-
-      Choose matched to size a pair of equal length with one index, one stress, and a diametral clearance equal to
-      the difference between the wire diameters. Their active coils then have one solid length.
-    options: [any, matched]
-    default: any
-  Ne:
-    name: inactive_coils
-    aliases: [end_coils]
-    description: Of each spring. Squared and ground ends have 2.
-    range: ">= 0"
-    default: 2
-  guided:
-    name: guided
-    description: Whether a rod and a bore keep the springs from buckling.
-    options: ["no", "yes"]
-    default: "no"
+modes:
+  yield:
+    description: A spring takes a set under its share of the load.
+    required: true
+  assembly:
+    description: The inner spring does not fit inside the outer one, or rubs on it.
+    required: true
+  coil-clash:
+    description: The coils of a spring close before the full load is reached.
+    raised_by: [Lo, Li]
+  solid-stress:
+    title: stress at solid length
+    description: A spring takes a set when the pair is pressed solid.
+    raised_when: lengths_and_yield_stated
+  buckling:
+    description: A spring bows sideways.
+    raised_by: [Lo, Li]
+    ruled_out: guided == "yes"
+  fatigue:
+    description: A wire cracks under a cycled load.
+    advice: Check each spring under its share of the load with compression-spring.
+  surge:
+    description: The coils resonate with a harmonic of the load.
+    advice: Check each spring with compression-spring.
+  relaxation:
+    description: A spring runs too hot for its wire, and loses load.
+  corrosion:
+    description: Rust pits the wire, or plating embrittles it, and cracks start there.
 
-  do:
-    name: outer_wire_diameter
-    unit: mm
-    range: "> 0"
-    series: wire-diameters
-    input: true
-  Do:
-    name: outer_mean_diameter
-    aliases: [outer_mean_coil_diameter]
-    unit: mm
-    range: "> 0"
-  Co:
-    name: outer_spring_index
-    range: "> 1"
-  No:
-    name: outer_active_coils
-    aliases: [outer_active_turns]
-    range: "> 0"
-  Lo:
-    name: outer_free_length
-    unit: mm
-    range: "> 0"
-  Lso:
-    name: outer_solid_length
-    description: Estimated for ground ends. Unground ends add one wire diameter.
-    unit: mm
-    range: "> 0"
-    input: false
-  Go:
-    name: outer_shear_modulus
-    description: Where the materials differ.
-    unit: GPa
-    range: "> 0"
-    input: false
-  ko:
-    name: outer_spring_rate
-    aliases: [outer_stiffness, outer_rate]
-    unit: N/mm
-    range: "> 0"
-  yo:
-    name: outer_deflection
-    unit: mm
-    range: ">= 0"
-  Fo:
-    name: outer_load
-    unit: N
-    range: ">= 0"
-    show: true
-  Ko:
-    name: outer_wahl_factor
-    aliases: [outer_stress_factor]
-    range: ">= 1"
-    input: false
-  tauo:
-    name: outer_shear_stress
-    aliases: [outer_stress]
-    unit: MPa
-    range: ">= 0"
-  tallo:
-    name: outer_allowable_shear_stress
-    aliases: [outer_allowable_stress]
-    description: Where the materials differ.
-    unit: MPa
-    range: "> 0"
-    input: false
+conditions:
+  one_index: given(C)
+  lengths_taken_as_equal: not given(dL) and not (given(Lo) and given(Li))
+  lengths_and_yield_stated: Lo > 0 [mm] and (Sseto > 0 [MPa] or Sseti > 0 [MPa])
 
-  di:
-    name: inner_wire_diameter
-    unit: mm
-    range: "> 0"
-    series: wire-diameters
-    input: true
-  Di:
-    name: inner_mean_diameter
-    aliases: [inner_mean_coil_diameter]
-    unit: mm
-    range: "> 0"
-  Ci:
-    name: inner_spring_index
-    range: "> 1"
-  Ni:
-    name: inner_active_coils
-    aliases: [inner_active_turns]
-    range: "> 0"
-  Li:
-    name: inner_free_length
-    unit: mm
-    range: "> 0"
-  Lsi:
-    name: inner_solid_length
-    description: Estimated for ground ends. Unground ends add one wire diameter.
-    unit: mm
-    range: "> 0"
-    input: false
-  Gi:
-    name: inner_shear_modulus
-    description: Where the materials differ.
-    unit: GPa
-    range: "> 0"
-    input: false
-  ki:
-    name: inner_spring_rate
-    aliases: [inner_stiffness, inner_rate]
-    unit: N/mm
-    range: "> 0"
-  yi:
-    name: inner_deflection
-    unit: mm
-    range: ">= 0"
-  Fi:
-    name: inner_load
-    unit: N
-    range: ">= 0"
-    show: true
-  Ki:
-    name: inner_wahl_factor
-    aliases: [inner_stress_factor]
-    range: ">= 1"
-    input: false
-  taui:
-    name: inner_shear_stress
-    aliases: [inner_stress]
-    unit: MPa
-    range: ">= 0"
-  talli:
-    name: inner_allowable_shear_stress
-    aliases: [inner_allowable_stress]
-    description: Where the materials differ.
-    unit: MPa
-    range: "> 0"
-    input: false
+uses:
+  outer: {part: spring, suffix: o}
+  inner: {part: spring, suffix: i}
 
-  k:
-    name: spring_rate
-    aliases: [combined_rate, stiffness]
-    description: Once both springs carry load.
-    unit: N/mm
-    range: "> 0"
-  c:
-    name: radial_clearance
-    description: Between the inside of the outer spring and the outside of the inner one.
-    unit: mm
-  n:
-    name: safety_factor
-    description: Of the spring that is nearer its allowable stress. Give it to solve for a size or a load.
-    range: "> 0"
-  nr:
-    name: required_safety_factor
-    range: ">= 1"
-    default: 1
+sections:
+  - heading: What the springs have in common
+    variables:
+      G:
+        name: shear_modulus
+        aliases: [modulus_of_rigidity, rigidity_modulus]
+        description: Of both springs.
+        unit: GPa
+        range: "> 0"
+        plausible: 20..110
+      tall:
+        name: allowable_shear_stress
+        aliases: [permissible_shear_stress, allowable_stress]
+        description: Of both springs.
+        unit: MPa
+        range: "> 0"
+        plausible: 20..1600
+        material: true
+      C:
+        name: spring_index
+        description: Where both springs have the same.
+        range: "> 1"
+      proportions:
+        name: proportions
+        description: >-
+          Choose matched to size a pair of equal length with one index, one stress, and a diametral clearance equal to
+          the difference between the wire diameters. Their active coils then have one solid length.
+        options: [any, matched]
+        default: any
+      Ne:
+        name: inactive_coils
+        aliases: [end_coils]
+        description: Of each spring. Squared and ground ends have 2.
+        range: ">= 0"
+        plausible: 0..8
+        default: 2
+      nr: {name: required_safety_factor, range: ">= 1", default: 1}
+    equations:
+      - id: stated-index
+        equation: Co = C
+        when: one_index
+        source: One index for both springs
+      - id: equal-index
+        equation: Ci = Co
+        when: one_index or proportions == "matched"
+        source: One index for both springs
+      - id: matched-stress
+        equation: taui = tauo
+        when: proportions == "matched"
+        source: Matched springs are stressed alike
+      - id: matched-wires
+        equation: di = do*(Co - 2)/Co
+        when: proportions == "matched"
+        source: >-
+          One index, and a diametral clearance equal to the difference between the wires, as a lab manual sets them
 
-equations:
-  - id: equilibrium
-    equation: F = Fo + Fi
+  - heading: Coil and rate of each spring
+    part: spring
+    variables:
+      d_i: {name: wire_diameter, unit: mm, range: "> 0", plausible: 0.01..200, series: wire-diameters, input: true}
+      D_i: {name: mean_diameter, aliases: [mean_coil_diameter], unit: mm, range: "> 0"}
+      C_i: {name: spring_index, range: "> 1"}
+      N_i: {name: active_coils, aliases: [active_turns], range: "> 0"}
+      G_i:
+        name: shear_modulus
+        description: Where the materials differ.
+        unit: GPa
+        range: "> 0"
+        plausible: 20..110
+        input: false
+      k_i: {name: spring_rate, aliases: [stiffness, rate], unit: N/mm, range: "> 0"}
+      y_i: {name: deflection, unit: mm, range: ">= 0"}
+      F_i: {name: load, unit: N, range: ">= 0", show: true}
+    equations:
+      - id: index
+        equation: C_i = D_i/d_i
+        source: Definition of the spring index
+      - id: shear-modulus
+        equation: G_i = G
+        estimate: true
+        source: One material for both springs
+      - id: rate
+        equation: k_i = G_i*d_i^4/(8*D_i^3*N_i)
+        source: Castigliano's theorem on the torsion of the wire
+      - id: load
+        equation: F_i = k_i*y_i
+        source: Linear spring
+    checks:
+      - id: index-range
+        require: 4 <= C_i <= 12
+        severity: warning
+        optional: true
+        limit: 2.5 <= C_i <= 35
+        source: The spring indexes that are easy to coil, after Shigley
+        advice: A tighter coil is hard to wind, and a looser one tangles and holds its size poorly. Change a diameter.
+      - id: coil-count
+        require: 2 <= N_i <= 100
+        severity: warning
+        optional: true
+        limit: 1 <= N_i <= 1000
+        source: This project's own rule
+        advice: With fewer coils the ends upset the rate and the stress, and more are hard to make. Change a diameter.
+
+  - heading: Sharing the load
     source: Springs in parallel
-  - id: combined-rate
-    equation: k = ko + ki
-    source: Springs in parallel
-  - id: equal-lengths
-    equation: dL = 0 [mm]
-    when: not given(dL) and not (given(Lo) and given(Li))
-    source: Equal free lengths, unless the spec says otherwise
-  - id: length-difference
-    equation: dL = Lo - Li
-    source: Definition of the length difference
-  - id: outer-deflection
-    equation: yo = max(y + min(dL, 0 [mm]), 0 [mm])
-    source: The shorter spring rests until the longer has taken up the difference
-  - id: inner-deflection
-    equation: yi = max(y - max(dL, 0 [mm]), 0 [mm])
-    source: The shorter spring rests until the longer has taken up the difference
-  - id: radial-clearance
-    equation: c = (Do - do - Di - di)/2
-    source: Geometry of coaxial coils
-  - id: safety-factor
-    equation: n = 1/max(tauo/tallo, taui/talli)
-    source: Allowable over actual stress
-  - id: stated-index
-    equation: Co = C
-    when: given(C)
-    source: One index for both springs
-  - id: equal-index
-    equation: Ci = Co
-    when: given(C) or proportions == "matched"
-    source: One index for both springs
-  - id: matched-stress
-    equation: taui = tauo
-    when: proportions == "matched"
-    source: Matched springs are stressed alike
-  - id: matched-wires
-    equation: di = do*(Co - 2)/Co
-    when: proportions == "matched"
-    source: One index, and a diametral clearance equal to the difference between the wires, as a lab manual sets them
+    variables:
+      F:
+        name: load
+        aliases: [max_load, total_load]
+        description: On both springs together.
+        unit: N
+        range: "> 0"
+        input: true
+      y:
+        name: deflection
+        aliases: [max_deflection]
+        description: Of the longer spring, from its free length.
+        unit: mm
+        range: "> 0"
+        show: true
+      dL:
+        name: length_difference
+        description: The outer free length less the inner, so negative if the inner spring is longer. If left out, 0.
+        unit: mm
+        input: true
+      k:
+        name: spring_rate
+        aliases: [combined_rate, stiffness]
+        description: Once both springs carry load.
+        unit: N/mm
+        range: "> 0"
+    equations:
+      - id: equilibrium
+        equation: F = Fo + Fi
+      - id: combined-rate
+        equation: k = ko + ki
+      - id: equal-lengths
+        equation: dL = 0 [mm]
+        when: lengths_taken_as_equal
+        source: Equal free lengths, unless the spec says otherwise
+      - id: length-difference
+        equation: dL = Lo - Li
+        source: Definition of the length difference
+      - id: outer-deflection
+        equation: yo = max(y + min(dL, 0 [mm]), 0 [mm])
+        source: The shorter spring rests until the longer has taken up the difference
+      - id: inner-deflection
+        equation: yi = max(y - max(dL, 0 [mm]), 0 [mm])
+        source: The shorter spring rests until the longer has taken up the difference
+    notes:
+      - id: equal-lengths-assumed
+        when: lengths_taken_as_equal
+        text: The free lengths are taken as equal. Give length_difference if they are not.
+      - id: one-spring-idle
+        level: warning
+        when: y <= abs(dL)
+        text: The load does not reach the shorter spring.
 
-  - id: outer-index
-    equation: Co = Do/do
-    source: Definition of the spring index
-  - id: outer-shear-modulus
-    equation: Go = G
-    estimate: true
-    source: One material for both springs
-  - id: outer-allowable-stress
-    equation: tallo = tall
-    estimate: true
-    source: One material for both springs
-  - id: outer-rate
-    equation: ko = Go*do^4/(8*Do^3*No)
-    source: Castigliano's theorem on the torsion of the wire
-  - id: outer-load
-    equation: Fo = ko*yo
-    source: Linear spring
-  - id: outer-wahl-factor
-    equation: Ko = (4*Co - 1)/(4*Co - 4) + 0.615/Co
-    estimate: true
-    source: Wahl's correction for curvature and direct shear
-  - id: outer-shear-stress
-    equation: tauo = Ko*8*Fo*Do/(pi*do^3)
-    source: Torsion of the wire
-  - id: outer-solid-length
-    equation: Lso = (No + Ne)*do
-    estimate: true
-    source: All coils touching, with ground ends
+  - heading: Stress in each spring
+    part: spring
+    variables:
+      K_i: {name: wahl_factor, aliases: [stress_factor], range: ">= 1", input: false}
+      tau_i: {name: shear_stress, aliases: [stress], unit: MPa, range: ">= 0", result: true}
+      tall_i:
+        name: allowable_shear_stress
+        aliases: [allowable_stress]
+        description: Where the materials differ.
+        unit: MPa
+        range: "> 0"
+        plausible: 20..1600
+        material: true
+        input: false
+    equations:
+      - id: wahl-factor
+        equation: K_i = (4*C_i - 1)/(4*C_i - 4) + 0.615/C_i
+        estimate: true
+        source: Wahl's correction for curvature and direct shear
+      - id: shear-stress
+        equation: tau_i = K_i*8*F_i*D_i/(pi*d_i^3)
+        source: Torsion of the wire
+      - id: allowable-stress
+        equation: tall_i = tall
+        estimate: true
+        source: One material for both springs
+    checks:
+      - id: stress
+        mode: yield
+        require: nr*tau_i <= tall_i
+        source: Static shear stress
+        advice: Use stronger wire, or move load to the other spring by making it stiffer or longer.
 
-  - id: inner-index
-    equation: Ci = Di/di
-    source: Definition of the spring index
-  - id: inner-shear-modulus
-    equation: Gi = G
-    estimate: true
-    source: One material for both springs
-  - id: inner-allowable-stress
-    equation: talli = tall
-    estimate: true
-    source: One material for both springs
-  - id: inner-rate
-    equation: ki = Gi*di^4/(8*Di^3*Ni)
-    source: Castigliano's theorem on the torsion of the wire
-  - id: inner-load
-    equation: Fi = ki*yi
-    source: Linear spring
-  - id: inner-wahl-factor
-    equation: Ki = (4*Ci - 1)/(4*Ci - 4) + 0.615/Ci
-    estimate: true
-    source: Wahl's correction for curvature and direct shear
-  - id: inner-shear-stress
-    equation: taui = Ki*8*Fi*Di/(pi*di^3)
-    source: Torsion of the wire
-  - id: inner-solid-length
-    equation: Lsi = (Ni + Ne)*di
-    estimate: true
-    source: All coils touching, with ground ends
+  - heading: Lengths of each spring
+    part: spring
+    variables:
+      L_i: {name: free_length, unit: mm, range: "> 0"}
+      Ls_i:
+        name: solid_length
+        description: Estimated for ground ends. Unground ends add one wire diameter.
+        unit: mm
+        range: "> 0"
+        input: false
+      tauLs_i:
+        name: stress_when_solid
+        description: When the first of the two springs closes.
+        unit: MPa
+        result: true
+      Sset_i:
+        name: setting_stress
+        description: The shear stress at which the spring takes a set, which is its wire's yield strength in shear.
+        unit: MPa
+        range: "> 0"
+        plausible: 50..2000
+        material: true
+    equations:
+      - id: solid-length
+        equation: Ls_i = (N_i + Ne)*d_i
+        estimate: true
+        source: All coils touching, with ground ends
+      - id: stress-when-solid
+        equation: tauLs_i = K_i*8*k_i*max(L_i - max(Lso, Lsi), 0 [mm])*D_i/(pi*d_i^3)
+        source: Torsion of the wire
+    checks:
+      - id: solid
+        mode: coil-clash
+        require: Ls_i + y_i <= L_i
+        source: The coils must not close before the full load is reached
+        advice: Lengthen the springs, or use fewer coils.
+      - id: set-when-solid
+        mode: solid-stress
+        require: tauLs_i <= Sset_i
+        source: A spring pressed solid must not take a set
+        advice: Shorten the <use> spring, or use thicker or stronger wire.
+      - id: open-pitch
+        require: d_i + (L_i - Ls_i)/N_i <= 0.7*D_i
+        severity: warning
+        optional: true
+        limit: d_i + (L_i - Ls_i)/N_i <= 1.2*D_i
+        source: This project's own rule, a helix angle of 12.6 degrees, since the formulas are for close coils
+        advice: The wire bends as well as twists in so steep a helix. Shorten the spring, or use more coils.
+      - id: coils-fit-solid-length
+        sanity: true
+        require: Ls_i >= N_i*d_i
+        source: Spring geometry
+        advice: The active coils alone are longer than <use>_solid_length. Check it.
+      - id: allowable-within-yield
+        sanity: true
+        require: tall_i <= Sset_i
+        source: An allowable stress cannot exceed the yield strength
+        advice: Check the allowable stress and <use>_setting_stress.
 
-checks:
-  - id: outer-stress
-    require: nr*tauo <= tallo
-    source: Static shear stress
-    advice: Use stronger wire, or move load to the other spring by making it stiffer or longer.
-  - id: inner-stress
-    require: nr*taui <= talli
-    source: Static shear stress
-    advice: Use stronger wire, or move load to the other spring by making it stiffer or longer.
-  - id: clearance
-    require: Di + di < Do - do
-    source: The inner spring must fit inside the outer one
-    advice: Widen the outer coil or narrow the inner one.
-  - id: clearance-margin
-    require: Di + di + abs(do - di) <= Do - do
-    severity: warning
-    source: A diametral clearance equal to the difference between the wire diameters, as a lab manual sets it
-    advice: The coils may rub. Widen the outer coil or narrow the inner one.
-  - id: outer-solid
-    require: Lso + yo <= Lo
-    when: given(Lo) or given(Li)
-    source: The coils must not close before the full load is reached
-    advice: Lengthen the springs, or use fewer coils.
-  - id: inner-solid
-    require: Lsi + yi <= Li
-    when: given(Lo) or given(Li)
-    source: The coils must not close before the full load is reached
-    advice: Lengthen the springs, or use fewer coils.
-  - id: slenderness
-    require: Lo <= 5.26*Do and Li <= 5.26*Di
-    when: (given(Lo) or given(Li)) and guided == "no"
-    source: Absolute stability of a steel spring between flat plates, 2.63 D/0.5, from machine design lecture notes
-    advice: A spring can buckle. Shorten it, or guide the springs and set guided to yes.
+  - heading: The pair
+    variables:
+      n:
+        name: safety_factor
+        description: Of the spring that is nearer its allowable stress. Give it to solve for a size or a load.
+        range: "> 0"
+        result: true
+      c:
+        name: radial_clearance
+        description: Between the inside of the outer spring and the outside of the inner one.
+        unit: mm
+      guided:
+        name: guided
+        description: Whether a rod and a bore keep the springs from buckling.
+        options: ["no", "yes"]
+        default: "no"
+    equations:
+      - id: safety-factor
+        equation: n = 1/max(tauo/tallo, taui/talli)
+        source: Allowable over actual stress
+      - id: radial-clearance
+        equation: c = (Do - do - Di - di)/2
+        source: Geometry of coaxial coils
+    checks:
+      - id: clearance
+        mode: assembly
+        require: Di + di < Do - do
+        source: The inner spring must fit inside the outer one
+        advice: Widen the outer coil or narrow the inner one.
+      - id: clearance-margin
+        mode: assembly
+        require: Di + di + abs(do - di) <= Do - do
+        severity: warning
+        no_limit: Once no clearance is left, the check clearance fails.
+        source: A diametral clearance equal to the difference between the wire diameters, as a lab manual sets it
+        advice: The coils may rub. Widen the outer coil or narrow the inner one.
+      - id: slenderness
+        mode: buckling
+        when: guided == "no"
+        require: max(Lo/Do, Li/Di) <= 5.26
+        source: Absolute stability of a steel spring between flat plates, 2.63 D/0.5, from machine design lecture notes
+        advice: A spring can buckle. Shorten it, or guide the springs and set guided to yes.
+    notes:
+      - id: hands
+        text: Wind the two springs in opposite hands, so that their coils cannot interlock.
 
-notes:
-  - id: hands
-    text: Wind the two springs in opposite hands, so that their coils cannot interlock.
-  - id: lengths-unknown
-    when: not given(Lo) and not given(Li)
-    text: Closing solid and buckling are not checked. Give a free length to check them.
-  - id: equal-lengths-assumed
-    when: not given(dL) and not (given(Lo) and given(Li))
-    text: The free lengths are taken as equal. Give length_difference if they are not.
-  - id: one-spring-idle
-    level: warning
-    when: y <= abs(dL)
-    text: The load does not reach the shorter spring.
-
-examples:
-  - name: Outer spring 15 mm longer
-    source: A lab manual's problem, calculated apart from the engine; the free length and allowable stress are assumed
-    given: &nest
-      load: 400 N
-      outer_wire_diameter: 5 mm
-      outer_mean_diameter: 40 mm
-      outer_active_coils: 10
-      inner_wire_diameter: 4 mm
-      inner_mean_diameter: 30 mm
-      inner_active_coils: 8
-      outer_free_length: 95 mm
-      length_difference: 15 mm
-      shear_modulus: 84 GPa
-      allowable_shear_stress: 350 MPa
-    expect:
-      values:
-        deflection: 25.846 mm
-        inner_deflection: 10.846 mm
-        outer_load: 265.02 N
-        inner_load: 134.98 N
-        outer_shear_stress: 255.70 MPa
-        inner_shear_stress: 192.92 MPa
-        spring_rate: 22.698 N/mm
-        radial_clearance: 0.5 mm
-        safety_factor: 1.3688
-      checks:
-        clearance-margin: pass
-      verdict: pass
-  - name: Inner spring 15 mm longer
-    source: Calculated apart from the engine
-    given:
-      <<: *nest
-      length_difference: -15 mm
-    expect:
-      values:
-        deflection: 24.399 mm
-        outer_load: 96.373 N
-        inner_shear_stress: 433.97 MPa
-      checks:
-        outer-stress: pass
-        inner-stress: fail
-  - name: A load too small to reach the inner spring
-    source: Calculated apart from the engine
-    given:
-      <<: *nest
-      load: 100 N
-    expect:
-      values:
-        deflection: 9.7524 mm
-        outer_load: 100 N
-      verdict: pass
-  - name: Short springs of equal length, overloaded
-    source: Calculated apart from the engine
-    given:
-      <<: *nest
-      load: 900 N
-      outer_free_length: 75 mm
-      length_difference: 0 mm
-    expect:
-      values:
-        deflection: 39.650 mm
-        outer_shear_stress: 392.27 MPa
-      checks:
-        outer-stress: fail
-        outer-solid: fail
-        inner-solid: fail
-  - name: Slender springs that do not nest
-    source: Calculated apart from the engine
-    given:
-      <<: *nest
-      inner_mean_diameter: 32 mm
-      outer_free_length: 220 mm
-    expect:
-      values:
-        radial_clearance: -0.5 mm
-      checks:
-        clearance: fail
-        clearance-margin: fail
-        slenderness: fail
-  - name: Matched valve springs, sized from the load
-    source: A lab manual's problem, calculated apart from the engine
-    given:
-      load: 5000 N
-      deflection: 40 mm
-      proportions: matched
-      spring_index: 6
-      shear_modulus: 80 GPa
-      allowable_shear_stress: 850 MPa
-      safety_factor: 1
-    expect:
-      values:
-        outer_load: 3461.5 N
-        inner_load: 1538.5 N
-        outer_wire_diameter: 8.8279 mm
-        inner_wire_diameter: 5.8853 mm
-        outer_mean_diameter: 52.968 mm
-        inner_mean_diameter: 35.312 mm
-        outer_active_coils: 4.7228
-        inner_active_coils: 7.0842
-      verdict: pass
+retired:
+  lengths-unknown: none

@@ -1,0 +1,354 @@
+- name: Wire and coils for a stroke
+  source: A worked test solution, which has 2.85 mm and 4.75 coils; recalculated apart from the engine
+  given: {min_load: 90 N, max_load: 135 N, stroke: 7.5 mm, spring_index: 10, allowable_shear_stress: 480 MPa,
+          shear_modulus: 80 GPa, safety_factor: 1}
+  expect:
+    values: {wahl_factor: 1.1448, wire_diameter: 2.8634 mm, spring_rate: 6 N/mm, active_coils: 4.7724,
+             max_deflection: 22.5 mm}
+    verdict: pass
+- name: Surge and buckling
+  source: >-
+    After Sadhu Singh, Machine Design-I, 8.1, with a length, seats and frequency added; calculated apart from the
+    engine
+  given: {min_load: 250 N, max_load: 300 N, stroke: 8 mm, spring_index: 8, wire_diameter: 4.25 mm,
+          shear_modulus: 84 GPa, elastic_modulus: 207 GPa, density: 7800 kg/m^3, allowable_shear_stress: 420 MPa,
+          forcing_frequency: 10 Hz, free_length: 200 mm, end_condition: pivoted-pivoted}
+  expect:
+    values: {active_coils: 13.945, surge_frequency: 97.364 Hz, critical_free_length: 86.513 mm}
+    checks: {stress: pass, surge: fail, buckling: fail}
+    verdict: fail
+- name: Soderberg line
+  source: Sadhu Singh, Machine Design-I, 8.2, as the FOSSEE textbook companion stores it
+  given: {wire_diameter: 3 mm, spring_index: 6, min_load: 60 N, max_load: 140 N, shear_yield_strength: 643.5 MPa,
+          shear_endurance_limit: 314.6 MPa, fatigue_criterion: soderberg}
+  expect:
+    values: {fatigue_safety_factor: 1.4402}
+    verdict: pass
+- name: Cam follower spring
+  source: Calculated apart from the engine
+  given: {material: chrome-vanadium, wire_diameter: 4 mm, mean_diameter: 28 mm, active_coils: 7,
+          ends: squared-ground, free_length: 62 mm, min_load: 150 N, max_load: 300 N, end_condition: fixed-fixed,
+          forcing_frequency: 12 Hz, operating_temperature: 90 degC, required_safety_factor: 1.5}
+  expect:
+    values: {outside_diameter: 32 mm, inside_diameter: 24 mm, ultimate_strength: 1443.9 MPa,
+             spring_rate: 16.077 N/mm, shear_stress: 405.37 MPa, safety_factor: 1.781, stroke: 9.3303 mm,
+             stored_energy: 2.7991 J, solid_length: 36 mm, pitch: 7.7143 mm, installed_length: 52.67 mm,
+             working_length: 43.339 mm, clash_allowance: 0.39331, solid_stress: 564.8 MPa,
+             critical_free_length: 147.76 mm, surge_frequency: 257.23 Hz, fatigue_safety_factor: 1.6542}
+    verdict: pass
+- name: Spring that goes solid
+  source: Calculated apart from the engine
+  given: {wire_diameter: 2.85 mm, mean_diameter: 28.5 mm, active_coils: 5, ends: squared-ground,
+          free_length: 22.87 mm, max_load: 135 N, allowable_shear_stress: 480 MPa, shear_modulus: 80 GPa}
+  expect:
+    values: {total_coils: 7, solid_length: 19.95 mm, shear_stress: 484.54 MPa}
+    checks: {stress: fail, solid: fail, clash: fail, slenderness: pass}
+    verdict: fail
+- name: Long, hot and overloaded music wire
+  source: Calculated apart from the engine
+  given: {material: music-wire, wire_diameter: 2 mm, outside_diameter: 18 mm, total_coils: 22, ends: squared,
+          free_length: 150 mm, min_load: 0 N, max_load: 150 N, allowable_shear_stress: 1000 MPa,
+          operating_temperature: 150 degC}
+  expect:
+    values: {ultimate_strength: 1839.9 MPa, solid_length: 46 mm, pitch: 7.2 mm, solid_stress: 1240.2 MPa,
+             fatigue_safety_factor: 0.55924}
+    checks: {stress: pass, yield: fail, solid: pass, solid-stress: fail, slenderness: fail, fatigue: fail,
+             temperature: fail}
+    verdict: fail
+- name: Peened spring with a free end
+  source: Calculated apart from the engine
+  given: {material: oil-tempered, wire_diameter: 5 mm, mean_diameter: 50 mm, active_coils: 4, ends: plain-ground,
+          free_length: 62 mm, min_load: 100 N, max_load: 350 N, peened: "yes", end_condition: fixed-free,
+          allowable_shear_stress: 500 MPa}
+  expect:
+    values: {solid_length: 25 mm, pitch: 12.4 mm, surge_frequency: 88.231 Hz, fatigue_safety_factor: 1.6186}
+    checks: {yield: pass, buckling: pass}
+    verdict: pass
+- name: Free length of a loose coil in the cold
+  source: Calculated apart from the engine
+  given: {material: hard-drawn, wire_diameter: 2 mm, spring_index: 14, active_coils: 6, ends: plain, max_load: 40 N,
+          stress_correction: direct-shear, set_removed: "yes", end_condition: guided,
+          operating_temperature: -20 degC}
+  expect:
+    values: {shear_stress: 369.24 MPa, shear_yield_strength: 788.17 MPa, free_length: 52.201 mm}
+    checks: {index: fail, cold: fail}
+    verdict: pass
+- name: Load at yield, from stated strength constants
+  source: Calculated apart from the engine
+  given: {wire_diameter: 0.037 in, mean_diameter: 0.4 in, strength_intercept: 2211 MPa, strength_exponent: 0.145,
+          stress_correction: bergstrasser, safety_factor: 1}
+  expect:
+    values: {ultimate_strength: 2231 MPa, max_load: 28.65 N}
+    verdict: pass
+- name: Wire for a given coil
+  source: Calculated apart from the engine
+  given: {material: chrome-silicon, mean_diameter: 40 mm, max_load: 900 N, safety_factor: 1.5}
+  expect:
+    values: {wire_diameter: 5.8562 mm}
+    verdict: pass
+- name: Coil for a given wire
+  source: Calculated apart from the engine
+  given: {wire_diameter: 4 mm, max_load: 300 N, allowable_shear_stress: 500 MPa, safety_factor: 1}
+  expect:
+    values: {mean_diameter: 36.054 mm}
+    verdict: pass
+- name: Rate from two deflections
+  source: Calculated apart from the engine
+  given: {min_deflection: 10 mm, max_deflection: 25 mm, max_load: 200 N}
+  expect:
+    values: {stroke: 15 mm, spring_rate: 8 N/mm, min_load: 80 N}
+- name: Long enough for any ends, and stable without a stated elastic modulus
+  source: Calculated apart from the engine
+  given: {wire_diameter: 3 mm, mean_diameter: 30 mm, active_coils: 5, max_load: 135 N,
+          allowable_shear_stress: 480 MPa, shear_modulus: 80 GPa, free_length: 50 mm,
+          end_condition: pivoted-pivoted}
+  expect:
+    values: {critical_free_length: 76.953 mm}
+    checks: {solid-any-ends: pass, buckling: pass}
+    verdict: pass
+- name: Too short for any ends
+  like: Long enough for any ends, and stable without a stated elastic modulus
+  given: {free_length: 35 mm, end_condition: ~}
+  expect:
+    checks: {solid-any-ends: fail}
+    verdict: fail
+- name: A length at which the ends decide
+  like: Too short for any ends
+  given: {free_length: 43 mm}
+  expect:
+    checks: {solid: unknown}
+    verdict: incomplete
+
+# Margins
+- name: Margins of the cam follower spring
+  like: Cam follower spring
+  expect:
+    margins: {stress: 15.8 %, solid: 11.84 %, clash: 162.2 %, solid-stress: 21.77 %, buckling: 58.04 %,
+              surge: 42.9 %, fatigue: 10.3 %, index: 41.67 %, index-limit: 80 %, temperature: 130 K,
+              cold-alloy-wire: 150 K, cold-alloy-wire-limit: 210 K, coil-count: 93 %, coil-count-limit: 99.3 %,
+              open-pitch: 60.64 %, open-pitch-limit: 77.04 %, coils-span-free-length: 81.55 %,
+              coils-fit-solid-length: 28.57 %, wire-can-be-so-strong: 43.16 %, strength-suits-material: 33.33 %,
+              wire-moduli-agree: 20.16 %, allowable-within-any-wire: 57.58 %,
+              shear-within-tensile-strength: 33.33 %, endurance-within-ultimate: 67.96 %,
+              ultimate-shear-within-tensile: 33 %}
+    unchecked: [corrosion]
+    verdict: pass
+- name: Static spring
+  like: Cam follower spring
+  given: {min_load: ~, forcing_frequency: ~, end_condition: ~, operating_temperature: ~, required_safety_factor: ~}
+  expect:
+    values: {ultimate_strength: 1443.9 MPa, shear_modulus: 77.2 GPa, elastic_modulus: 203.4 GPa,
+             density: 7850 kg/m^3, max_temperature: 220 degC, smallest_wire_diameter: 0.8 mm,
+             largest_wire_diameter: 12 mm, shear_yield_strength: 721.94 MPa}
+    margins: {stress: 43.85 %, slenderness: 57.9 %}
+    unchecked: [buckling, surge, fatigue, relaxation]
+    verdict: pass
+- name: Every strength stated
+  like: Static spring
+  given: {allowable_shear_stress: 500 MPa, shear_yield_strength: 700 MPa, ultimate_shear_strength: 950 MPa,
+          min_load: 100 N}
+  expect:
+    margins: {yield: 42.1 %, allowable-within-yield: 28.57 %, shear-yield-within-ultimate: 26.3 %, fatigue: 45.52 %}
+    verdict: pass
+- name: Ends left out
+  like: Static spring
+  given: {ends: ~, material: ~, shear_modulus: 80 GPa, allowable_shear_stress: 500 MPa}
+  expect:
+    margins: {solid-any-ends: 10 %}
+    unchecked: [solid-stress]
+    verdict: pass
+- name: One end pivoted
+  like: Static spring
+  given: {end_condition: fixed-pivoted, ends: plain}
+  expect:
+    values: {solid_length: 32 mm}
+    margins: {buckling: 40.67 %}
+- name: One end free
+  like: Static spring
+  given: {end_condition: fixed-free, ends: squared}
+  expect:
+    values: {solid_length: 40 mm}
+    margins: {buckling: -67.84 %}
+
+# The five wires
+- name: Music wire
+  like: Static spring
+  given: {material: music-wire, operating_temperature: 15 degC}
+  expect:
+    values: {ultimate_strength: 1643.4 MPa, shear_modulus: 81 GPa, elastic_modulus: 203.4 GPa, density: 7850 kg/m^3,
+             max_temperature: 120 degC, smallest_wire_diameter: 0.1 mm, largest_wire_diameter: 6.5 mm,
+             shear_yield_strength: 739.51 MPa}
+    margins: {cold: 15 K, cold-limit: 95 K}
+- name: Oil-tempered wire
+  like: Static spring
+  given: {material: oil-tempered}
+  expect:
+    values: {ultimate_strength: 1232 MPa, shear_modulus: 77.2 GPa, elastic_modulus: 196.5 GPa, density: 7850 kg/m^3,
+             max_temperature: 180 degC, smallest_wire_diameter: 0.5 mm, largest_wire_diameter: 12.7 mm,
+             shear_yield_strength: 616.02 MPa}
+- name: Hard-drawn wire
+  like: Static spring
+  given: {material: hard-drawn}
+  expect:
+    values: {ultimate_strength: 1142.8 MPa, shear_modulus: 79.3 GPa, elastic_modulus: 197 GPa, density: 7850 kg/m^3,
+             max_temperature: 120 degC, smallest_wire_diameter: 0.7 mm, largest_wire_diameter: 12.7 mm,
+             shear_yield_strength: 514.25 MPa}
+- name: Chrome-silicon wire
+  like: Static spring
+  given: {material: chrome-silicon}
+  expect:
+    values: {ultimate_strength: 1727.7 MPa, shear_modulus: 77.2 GPa, elastic_modulus: 203.4 GPa,
+             density: 7850 kg/m^3, max_temperature: 250 degC, smallest_wire_diameter: 0.8 mm,
+             largest_wire_diameter: 12 mm, shear_yield_strength: 863.85 MPa}
+- name: Music wire with its set removed
+  like: Static spring
+  given: {material: music-wire, set_removed: "yes"}
+  expect:
+    values: {shear_yield_strength: 986.01 MPa}
+- name: Oil-tempered wire with its set removed
+  like: Static spring
+  given: {material: oil-tempered, set_removed: "yes"}
+  expect:
+    values: {shear_yield_strength: 800.83 MPa}
+- name: Chrome-vanadium wire with its set removed
+  like: Static spring
+  given: {set_removed: "yes"}
+  expect:
+    values: {shear_yield_strength: 938.53 MPa}
+- name: Chrome-silicon wire with its set removed
+  like: Static spring
+  given: {material: chrome-silicon, set_removed: "yes"}
+  expect:
+    values: {shear_yield_strength: 1123 MPa}
+- name: Unnamed steel with its set removed
+  like: Static spring
+  given: {material: ~, ultimate_strength: 1500 MPa, shear_modulus: 80 GPa, set_removed: "yes"}
+  expect:
+    values: {shear_yield_strength: 900 MPa}
+
+# What the spec points to must be checked
+- name: Typing the defaults of fatigue asks for nothing
+  like: Static spring
+  given: {fatigue_criterion: goodman, peened: "no"}
+  expect:
+    unchecked: [fatigue]
+    verdict: pass
+- name: A load that falls to zero, on wire of unknown strength
+  like: Static spring
+  given: {material: ~, shear_modulus: 80 GPa, allowable_shear_stress: 500 MPa, min_load: 0 N}
+  expect:
+    unchecked: [fatigue]
+    verdict: incomplete
+- name: A mild cycle at a stress that only the best wire bears
+  like: Static spring
+  given: {material: ~, ends: ~, free_length: ~, shear_modulus: 80 GPa, allowable_shear_stress: 1300 MPa,
+          min_load: 500 N, max_load: 900 N}
+  expect:
+    margins: {stress: 6.45 %}
+    unchecked: [fatigue]
+    verdict: incomplete
+- name: A frequency, with fatigue switched off
+  like: Static spring
+  given: {forcing_frequency: 5 Hz, fatigue_criterion: none}
+  expect:
+    margins: {surge: 243 %}
+    unchecked: [fatigue]
+    verdict: incomplete
+- name: A free length that overstresses any wire when solid
+  like: Static spring
+  given: {material: ~, shear_modulus: 80 GPa, allowable_shear_stress: 500 MPa, free_length: 140 mm}
+  expect:
+    checks: {solid-stress: unknown}
+    verdict: incomplete
+- name: A proposed length that buckles
+  like: Static spring
+  given: {active_coils: 40, free_length: ~}
+  expect:
+    values: {free_length: 290.63 mm}
+    margins: {slenderness: -97.33 %}
+    verdict: fail
+- name: The same with its ends left out
+  like: Static spring
+  given: {active_coils: 40, free_length: ~, ends: ~}
+  expect:
+    unchecked: [buckling]
+    verdict: incomplete
+- name: A proposed length that takes a set when solid
+  like: Static spring
+  given: {max_load: 500 N, free_length: ~}
+  expect:
+    margins: {stress: 6.4 %, solid-stress: -7.6 %}
+    verdict: fail
+- name: A raised temperature limit
+  like: Static spring
+  given: {operating_temperature: 300 degC, max_temperature: 320 degC}
+  expect:
+    checks: {flattering-max-temperature: unknown}
+    verdict: incomplete
+- name: Red heat
+  like: Static spring
+  given: {material: ~, ultimate_strength: 1500 MPa, shear_modulus: 80 GPa, operating_temperature: 600 degC,
+          max_temperature: 650 degC}
+  expect:
+    checks: {plausible-operating-temperature: unknown}
+    verdict: incomplete
+
+# Springs and wires that cannot be
+- name: Too tight a coil, with too few turns
+  like: Static spring
+  given: {mean_diameter: 9 mm, active_coils: 0.8}
+  expect:
+    margins: {index: -43.75 %, index-limit: -10 %, coil-count: -60 %, coil-count-limit: -20 %, open-pitch: -971.4 %,
+              open-pitch-limit: -525 %, coils-span-free-length: -51.07 %}
+    verdict: fail
+- name: Too loose a coil, with too many turns
+  like: Static spring
+  given: {mean_diameter: 160 mm, active_coils: 1200}
+  expect:
+    margins: {index: -233.33 %, index-limit: -14.3 %, coil-count: -1100 %, coil-count-limit: -20 %}
+    verdict: fail
+- name: A solid length shorter than the coils
+  like: Static spring
+  given: {ends: ~, solid_length: 20 mm}
+  expect:
+    margins: {coils-fit-solid-length: -28.57 %}
+    verdict: fail
+- name: Carbon steel in deep cold
+  like: Static spring
+  given: {material: hard-drawn, operating_temperature: -90 degC}
+  expect:
+    margins: {cold: -90 K, cold-limit: -10 K}
+    verdict: fail
+- name: Alloy steel in liquid nitrogen
+  like: Static spring
+  given: {operating_temperature: -196 degC}
+  expect:
+    margins: {cold-alloy-wire: -136 K, cold-alloy-wire-limit: -76 K}
+    verdict: fail
+- name: Stronger than any wire
+  like: Static spring
+  given: {ultimate_strength: 3800 MPa, shear_modulus: 120 GPa}
+  expect:
+    margins: {wire-can-be-so-strong: -49.6 %, strength-suits-material: -75.45 %,
+              allowable-within-any-wire: -11.64 %, wire-moduli-agree: -10.8 %}
+    verdict: fail
+- name: The shear modulus of bronze
+  like: Static spring
+  given: {shear_modulus: 41 GPa}
+  expect:
+    margins: {wire-moduli-agree: -50.33 %}
+    verdict: fail
+- name: Strengths in the wrong order
+  like: Static spring
+  given: {allowable_shear_stress: 1300 MPa, shear_yield_strength: 1200 MPa, ultimate_shear_strength: 700 MPa,
+          shear_endurance_limit: 800 MPa}
+  expect:
+    margins: {allowable-within-yield: -8.33 %, shear-within-tensile-strength: -20.05 %,
+              shear-yield-within-ultimate: -71.43 %, endurance-within-ultimate: -14.3 %}
+    verdict: fail
+- name: Stronger in shear than in tension
+  like: Static spring
+  given: {ultimate_shear_strength: 1600 MPa}
+  expect:
+    margins: {ultimate-shear-within-tensile: -10.8 %}
+    verdict: fail
