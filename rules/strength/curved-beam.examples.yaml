@@ -135,6 +135,21 @@
       allowable_stress: 125 MPa
     verdict: pass
 
+# Second moments
+- name: The C-frame as a straight beam
+  like: Overloaded C-frame
+  source: Calculated apart from the engine
+  given: {allowable_stress: 110 MPa}
+  expect:
+    values: {second_moment: 520833 mm^4}
+    verdict: pass
+- name: The tube as a solid bar
+  like: Tube in pure bending
+  given: {section: circle, bore: ~}
+  expect:
+    values: {second_moment: 306796 mm^4}
+    verdict: pass
+
 # The web
 - name: A web that yields radially
   like: Press frame with a radial stress

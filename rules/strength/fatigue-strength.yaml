@@ -12,7 +12,6 @@ modes:
     ruled_out: sea + sem == 0 [MPa]
   yield:
     description: The part takes a permanent set under the peak load.
-    raised_by: [Sy, ny]
     raised_when: yield_matters
     needs: [Sy]
   fracture:
@@ -438,7 +437,7 @@ sections:
         unit: mm
         range: "> 0"
       Dd: {name: shoulder_ratio, description: Shoulder diameter over diameter., range: "> 1"}
-      r: {name: notch_radius, aliases: [fillet_radius], unit: mm, range: "> 0", prefer: largest}
+      r: {name: notch_radius, aliases: [fillet_radius], unit: mm, range: "> 0", prefer: largest, remedy: larger}
       rd:
         name: fillet_ratio
         description: Notch radius over diameter. The fits for a shoulder are trusted from 0.01 to 0.3.

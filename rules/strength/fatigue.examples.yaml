@@ -424,6 +424,11 @@
   expect:
     checks: {modulus-fits: fail}
     verdict: fail
+- name: A small round bar at rest
+  like: Machined bar with a shoulder
+  given: {loading: non-rotating-bending, diameter: 15 mm, shoulder_diameter: 18 mm}
+  expect:
+    values: {effective_diameter: 5.55 mm, size_factor: 1}
 
 # Rotation
 - name: A rotating bar under a steady load

@@ -8,10 +8,11 @@ description: >-
   Notch factors act on the alternating stress only, unless notch_on_mean says otherwise. A compressive mean stress
   earns no credit. The built-in factors are for steel. Finite life, cumulative damage and welds are not covered.
 extends: [fatigue-strength]
-design: [diameter, width, thickness]
+design: [diameter, notch_radius, width, thickness]
 examples: fatigue.examples.yaml
 
 modes:
+  yield: {raised_by: [Sy, ny]}
   buckling:
     description: A slender bar bows sideways under a push.
     ruled_out: sm >= sa or bent or loading in ("non-rotating-bending", "rotating-bending")
@@ -269,6 +270,3 @@ probe:
   - finding: vanishing
     input: [surface_factor]
     because: The failure is a contradiction between this factor and the stated endurance limit, and goes with it.
-  - finding: backwards
-    input: [endurance_limit]
-    because: factors-applied asks that the part's limit lie below the specimen's. It is no margin of safety.

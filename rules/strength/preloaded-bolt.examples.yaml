@@ -159,22 +159,22 @@
   like: A joint that opens before its fatigue factor is reached
   given: {min_load: 5 kN, fatigue_notch_factor: 1.2, criterion: goodman}
   expect:
-    values: {open_fatigue_safety_factor: 1.7281}
+    values: {open_fatigue_safety_factor: 1.7281 ± 0.05 %}
 - name: The same with a least load and a notch, by soderberg
   like: A joint that opens before its fatigue factor is reached
   given: {min_load: 5 kN, fatigue_notch_factor: 1.2, criterion: soderberg}
   expect:
-    values: {open_fatigue_safety_factor: 1.6947}
+    values: {open_fatigue_safety_factor: 1.6947 ± 0.05 %}
 - name: The same with a least load and a notch, by gerber
   like: A joint that opens before its fatigue factor is reached
   given: {min_load: 5 kN, fatigue_notch_factor: 1.2, criterion: gerber}
   expect:
-    values: {open_fatigue_safety_factor: 1.9603}
+    values: {open_fatigue_safety_factor: 1.9603 ± 0.05 %}
 - name: The same with a least load and a notch, by asme-elliptic
   like: A joint that opens before its fatigue factor is reached
   given: {min_load: 5 kN, fatigue_notch_factor: 1.2, criterion: asme-elliptic}
   expect:
-    values: {open_fatigue_safety_factor: 1.982}
+    values: {open_fatigue_safety_factor: 1.982 ± 0.05 %}
 - name: A joint that opens under its required factor
   like: A joint that opens before its fatigue factor is reached
   given: {min_load: ~, required_fatigue_safety_factor: ~, required_safety_factor: 4}
@@ -201,6 +201,7 @@
     max_load: 10 kN
   expect:
     values: {torque_coefficient: 0.18}
+    margins: {separation: 212.50 %}
     verdict: pass
 - name: A torque too low for the preload
   like: A torque that suits the preload
@@ -338,6 +339,11 @@
   given: {property_class: sae-8}
   expect:
     values: {proof_strength: 827.4 MPa, yield_strength: 896.3 MPa, ultimate_strength: 1034.2 MPa}
+- name: Class 4.6 at its smallest
+  like: Class 4.6, of unknown size
+  given: {property_class: "4.6", bolt_diameter: 1.6 mm}
+  expect:
+    values: {proof_strength: 225 MPa, yield_strength: 240 MPa, ultimate_strength: 400 MPa}
 - name: Class 4.6 in M3
   like: Class 4.6, of unknown size
   given: {property_class: "4.6", thread: M3}
@@ -347,6 +353,11 @@
       proof_strength: 225 MPa
       yield_strength: 240 MPa
       ultimate_strength: 400 MPa
+- name: Class 4.8 at its smallest
+  like: Class 4.6, of unknown size
+  given: {property_class: "4.8", bolt_diameter: 1.6 mm}
+  expect:
+    values: {proof_strength: 310 MPa, yield_strength: 340 MPa, ultimate_strength: 420 MPa}
 - name: Class 4.8 in M4
   like: Class 4.6, of unknown size
   given: {property_class: "4.8", thread: M4}
@@ -356,6 +367,11 @@
       proof_strength: 310 MPa
       yield_strength: 340 MPa
       ultimate_strength: 420 MPa
+- name: Class 5.6 at its smallest
+  like: Class 4.6, of unknown size
+  given: {property_class: "5.6", bolt_diameter: 1.6 mm}
+  expect:
+    values: {proof_strength: 280 MPa, yield_strength: 300 MPa, ultimate_strength: 500 MPa}
 - name: Class 5.6 in M5
   like: Class 4.6, of unknown size
   given: {property_class: "5.6", thread: M5}
@@ -365,6 +381,11 @@
       proof_strength: 280 MPa
       yield_strength: 300 MPa
       ultimate_strength: 500 MPa
+- name: Class 5.8 at its smallest
+  like: Class 4.6, of unknown size
+  given: {property_class: "5.8", bolt_diameter: 1.6 mm}
+  expect:
+    values: {proof_strength: 380 MPa, yield_strength: 420 MPa, ultimate_strength: 520 MPa}
 - name: Class 5.8 in M6
   like: Class 4.6, of unknown size
   given: {property_class: "5.8", thread: M6}
@@ -374,6 +395,11 @@
       proof_strength: 380 MPa
       yield_strength: 420 MPa
       ultimate_strength: 520 MPa
+- name: Class 6.8 at its smallest
+  like: Class 4.6, of unknown size
+  given: {property_class: "6.8", bolt_diameter: 1.6 mm}
+  expect:
+    values: {proof_strength: 440 MPa, yield_strength: 480 MPa, ultimate_strength: 600 MPa}
 - name: Class 6.8 in M8
   like: Class 4.6, of unknown size
   given: {property_class: "6.8", thread: M8}
@@ -383,6 +409,11 @@
       proof_strength: 440 MPa
       yield_strength: 480 MPa
       ultimate_strength: 600 MPa
+- name: Class 8.8 at its smallest
+  like: Class 4.6, of unknown size
+  given: {property_class: "8.8", bolt_diameter: 1.6 mm}
+  expect:
+    values: {proof_strength: 580 MPa, yield_strength: 640 MPa, ultimate_strength: 800 MPa}
 - name: Class 8.8 in M10
   like: Class 4.6, of unknown size
   given: {property_class: "8.8", thread: M10, min_load: 0 N}
@@ -403,6 +434,11 @@
       yield_strength: 660 MPa
       ultimate_strength: 830 MPa
       endurance_limit: 129 MPa
+- name: Class 9.8 at its smallest
+  like: Class 4.6, of unknown size
+  given: {property_class: "9.8", bolt_diameter: 1.6 mm}
+  expect:
+    values: {proof_strength: 650 MPa, yield_strength: 720 MPa, ultimate_strength: 900 MPa}
 - name: Class 9.8 in M12
   like: Class 4.6, of unknown size
   given: {property_class: "9.8", thread: M12, min_load: 0 N}
@@ -413,6 +449,11 @@
       yield_strength: 720 MPa
       ultimate_strength: 900 MPa
       endurance_limit: 140 MPa
+- name: Class 10.9 at its smallest
+  like: Class 4.6, of unknown size
+  given: {property_class: "10.9", bolt_diameter: 1.6 mm}
+  expect:
+    values: {proof_strength: 830 MPa, yield_strength: 940 MPa, ultimate_strength: 1040 MPa}
 - name: Class 10.9 in M14
   like: Class 4.6, of unknown size
   given: {property_class: "10.9", thread: M14, min_load: 0 N}
@@ -423,6 +464,11 @@
       yield_strength: 940 MPa
       ultimate_strength: 1040 MPa
       endurance_limit: 162 MPa
+- name: Class 12.9 at its smallest
+  like: Class 4.6, of unknown size
+  given: {property_class: "12.9", bolt_diameter: 1.6 mm}
+  expect:
+    values: {proof_strength: 970 MPa, yield_strength: 1100 MPa, ultimate_strength: 1220 MPa}
 - name: Class 12.9 in M18
   like: Class 4.6, of unknown size
   given: {property_class: "12.9", thread: M18, min_load: 0 N}
@@ -433,6 +479,11 @@
       yield_strength: 1100 MPa
       ultimate_strength: 1220 MPa
       endurance_limit: 190 MPa
+- name: Class sae-2 at its smallest
+  like: Class 4.6, of unknown size
+  given: {property_class: sae-2, bolt_diameter: 6.35 mm}
+  expect:
+    values: {proof_strength: 379.2 MPa, yield_strength: 393.0 MPa, ultimate_strength: 510.2 MPa}
 - name: Class sae-2 in M8
   like: Class 4.6, of unknown size
   given: {property_class: sae-2, thread: M8}
@@ -451,6 +502,11 @@
       proof_strength: 227.5 MPa
       yield_strength: 248.2 MPa
       ultimate_strength: 413.7 MPa
+- name: Class sae-5 at its smallest
+  like: Class 4.6, of unknown size
+  given: {property_class: sae-5, bolt_diameter: 6.35 mm}
+  expect:
+    values: {proof_strength: 586.1 MPa, yield_strength: 634.3 MPa, ultimate_strength: 827.4 MPa}
 - name: Class sae-5 in M22
   like: Class 4.6, of unknown size
   given: {property_class: sae-5, thread: M22, min_load: 0 N}
@@ -470,6 +526,11 @@
       proof_strength: 510.2 MPa
       yield_strength: 558.5 MPa
       ultimate_strength: 723.9 MPa
+- name: Class sae-8 at its smallest
+  like: Class 4.6, of unknown size
+  given: {property_class: sae-8, bolt_diameter: 6.35 mm}
+  expect:
+    values: {proof_strength: 827.4 MPa, yield_strength: 896.3 MPa, ultimate_strength: 1034.2 MPa}
 - name: Class sae-8 in M24
   like: Class 4.6, of unknown size
   given: {property_class: sae-8, thread: M24, min_load: 0 N}

@@ -583,6 +583,3 @@ probe:
   - finding: backwards
     input: [proof_strength]
     because: A recommended preload is a share of the proof load, so a lower one also lowers the mean stress.
-  - finding: backwards
-    input: [max_load]
-    because: Where the stress area is solved from a stated fatigue factor, it leaps once the load opens the joint.

@@ -431,6 +431,30 @@
   expect:
     checks: {surface-speed-limit: fail}
     verdict: fail
+- name: A tube at rest, with every load at once
+  source: Calculated apart from the engine
+  given:
+    diameter: 60 mm
+    bore_ratio: 0.8
+    min_bending_moment: 50 N*m
+    max_bending_moment: 150 N*m
+    min_torque: 100 N*m
+    max_torque: 500 N*m
+    axial_load: 50 kN
+    ultimate_strength: 600 MPa
+    endurance_limit: 200 MPa
+  expect:
+    values:
+      mean_stress: 57.109 MPa
+      mean_shear_stress: 11.981 MPa
+      alternating_shear_stress: 7.9873 MPa
+      design_moment: 765 N*m
+    verdict: pass
+- name: The same tube turning
+  like: A tube at rest, with every load at once
+  given: {speed: 100 rpm}
+  expect:
+    values: {mean_stress: 49.122 MPa, alternating_stress: 11.981 MPa}
 
 # Allowable stresses and heat
 - name: An allowable bending stress that suits the steel

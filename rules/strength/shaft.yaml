@@ -9,10 +9,11 @@ description: >-
 extends: [fatigue-strength, shaft-sizes]
 lock:
   loading: bending
-design: [diameter]
+design: [diameter, notch_radius]
 examples: shaft.examples.yaml
 
 modes:
+  yield: {raised_by: [Sy, ny]}
   buckling:
     description: A slender shaft bows under its thrust, or a thin wall wrinkles.
     raised_by: [Lcol]
@@ -619,9 +620,3 @@ probe:
   - finding: vanishing
     input: [allowable_bending_stress, allowable_twist, allowable_twist_rate]
     because: Each is a limit that the spec chooses to set, beside another for the same mode, which is still checked.
-  - finding: backwards
-    input: [axial_load]
-    because: Its size counts and its sign does not, so a negative load eases as it rises towards zero.
-  - finding: backwards
-    input: [yield_strength]
-    because: Where the bore is solved for, a weaker steel gets a thicker wall, which buckles later.

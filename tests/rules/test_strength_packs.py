@@ -43,3 +43,10 @@ def test_typing_a_default_does_not_make_a_steady_bolt_load_cycled(default):
 @pytest.mark.parametrize("choice", [{"criterion": "gerber"}, {"fatigue_notch_factor": 3}])
 def test_a_choice_that_only_fatigue_uses_asks_for_the_least_load(choice):
     assert judge("preloaded-bolt", BOLT, **choice).verdict == "incomplete"
+
+
+def test_a_remedy_may_ease_a_fillet():
+    given = SHAFT | {"shoulder_diameter": "60 mm", "notch_radius": "1 mm", "bending_moment": "1400 N*m"}
+    remedies = check({"rules": "shaft", "given": given}, suggest=True).remedies
+    (eased,) = [remedy for remedy in remedies if remedy.text.startswith("notch_radius")]
+    assert float(eased.written.split()[0]) > 1
