@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from ...expressions.tree import symbols_in
 from ...judging.margins import DIRECTIONS
 from ...judging.result import CheckResult
+from ...packs.model import Check
 from ...reading.units import read_unit
 from .announcing import is_said_to_be_unjudged
 from .finding import Sighting
@@ -60,7 +61,8 @@ def silent_extremes(push: Push) -> Iterator[Sighting]:
 
 def unjudged_input(pushes: Sequence[Push]) -> Iterator[Sighting]:
     """An input that moves values, but no check and no main result, in every example."""
-    pushes = [push for push in pushes if push.variable.is_number]
+    pushes = [push for push in pushes if push.variable.is_number and push.feeds]
+    pushes.sort(key=lambda push: all(kind is not Check for kind, _ in push.feeds))
     if not pushes or pushes[0].role == "incidental" or any(map(moves_a_check, pushes)):
         return
     if any(push.base.variables[symbol].show for push in pushes for symbol in moved_values(push)):

@@ -10,10 +10,9 @@ from .trial import Trial
 
 def inert_input(pushes: Sequence[Push]) -> Iterator[Sighting]:
     """`pushes` are of one input, in every example that has it."""
-    pushes = [push for push in pushes if push.trials]
-    if not pushes or any(pushes[0].symbol in mode.raised_by for mode in pushes[0].base.pack.modes):
+    if any(pushes[0].symbol in mode.raised_by for mode in pushes[0].base.pack.modes):
         return
-    if not any(map(_matters, pushes)):
+    if not any(map(_matters, sorted(pushes, key=lambda push: not push.feeds))):
         push = next((push for push in pushes if push.symbol in push.base.given), pushes[0])
         yield _sighting(push, "in any example", "Use it in a formula or a check, or remove it.")
         return
@@ -41,7 +40,8 @@ def moved_values(push: Push) -> Iterator[str]:
 
 def _matters(push: Push) -> bool:
     return (
-        any(moved_values(push))
+        not push.trials  # it has no other value
+        or any(moved_values(push))
         or moves_a_check(push)
         or any(_remarks(trial) != _remarks(push.base) for trial in push.trials)
     )

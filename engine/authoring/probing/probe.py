@@ -49,8 +49,8 @@ def probe(suite: Suite) -> Iterator[Probing]:
     """A part is probed through the packs that extend it, so it comes after them."""
     matched: set[tuple[object, ...]] = set()
     for pack in sorted(suite.packs, key=lambda pack: pack.is_part):
-        bases = [trial for run in run_examples(pack) if (trial := trial_from(run, pack))]
-        findings, open_findings = findings_in(pack, bases), []
+        examples, findings = _findings_in(pack)
+        open_findings = []
         for finding in findings:
             reasons = [e for e in pack.probe_exceptions if (e[0], _named(pack, e[1])) == finding[:2]]
             matched |= {(kind, name, file_of(place_of(name).file)) for kind, name, _ in reasons}
@@ -61,11 +61,12 @@ def probe(suite: Suite) -> Iterator[Probing]:
             if (file := file_of(place_of(name).file)) == pack.path.resolve()
             and (kind, name, file) not in matched
         ]
-        yield Probing(pack, len(bases), open_findings, len(findings) - len(open_findings), stale)
+        yield Probing(pack, examples, open_findings, len(findings) - len(open_findings), stale)
 
 
-def findings_in(pack: Pack, bases: Sequence[Trial]) -> list[Finding]:
-    """One for each input and kind."""
+def _findings_in(pack: Pack) -> tuple[int, list[Finding]]:
+    """How many examples could be varied, and one finding for each input and kind."""
+    bases = [trial for run in run_examples(pack) if (trial := trial_from(run, pack))]
     groups: dict[tuple[Kind, str], dict[str, Sighting]] = {}
     for sighting in _sightings(bases):
         groups.setdefault((sighting.kind, base_symbol(sighting.symbol)), {}).setdefault(
@@ -77,7 +78,7 @@ def findings_in(pack: Pack, bases: Sequence[Trial]) -> list[Finding]:
         spec = first.trial.spec_text(f"{variable.name}, from {first.trial.example}")
         also = tuple(other.about for other in others if other.about)
         findings.append(Finding(kind, variable.name, variable.place, first.text, first.remedy, spec, also))
-    return sorted(findings, key=lambda finding: (KINDS.index(finding.kind), finding.input))
+    return len(bases), sorted(findings, key=lambda finding: (KINDS.index(finding.kind), finding.input))
 
 
 def _sightings(bases: Sequence[Trial]) -> Iterator[Sighting]:

@@ -41,7 +41,7 @@ class Push:
         # A negative load may be the relieving one, or the lower end of a cycle.
         return "other" if role in HARM and self.start < 0 else role
 
-    @property
+    @cached_property
     def feeds(self) -> set[tuple[type, str]]:
         """The formulas and the settled checks that rest on the input."""
         solution, fed, entries = self.base.solution, {self.symbol}, set[Entry]()
