@@ -5,305 +5,312 @@ description: >-
   leave out the centrifugal tension, and max_tension includes it.
 part: true
 
-variables:
-  P:
-    name: power
-    aliases: [transmitted_power]
-    unit: kW
-    range: "> 0"
-  Cs:
-    name: service_factor
-    aliases: [overload_factor, load_correction_factor]
-    range: ">= 1"
-    default: 1
-  Pd:
-    name: design_power
-    description: The power times the service factor.
-    unit: kW
-    range: "> 0"
-  layout:
-    name: arrangement
-    description: With an idler, state the wrap_angle. The length is then not calculated.
-    options: [open, idler]
-    default: open
-  n1:
-    name: small_pulley_speed
-    unit: rpm
-    range: "> 0"
-  n2:
-    name: large_pulley_speed
-    unit: rpm
-    range: "> 0"
-    input: true
-  i:
-    name: speed_ratio
-    aliases: [velocity_ratio]
-    description: The small pulley's speed over the large one's.
-    range: ">= 1"
-  d1:
-    name: small_pulley_diameter
-    description: Pitch diameter.
-    unit: mm
-    range: "> 0"
-    input: true
-  d2:
-    name: large_pulley_diameter
-    description: Pitch diameter.
-    unit: mm
-    range: "> 0"
-    input: true
-  C:
-    name: centre_distance
-    aliases: [center_distance]
-    unit: mm
-    range: "> 0"
-  L:
-    name: belt_length
-    aliases: [pitch_length]
-    unit: mm
-    range: "> 0"
-  v:
-    name: belt_speed
-    aliases: [belt_velocity]
-    unit: m/s
-    range: "> 0"
-  F:
-    name: effective_pull
-    aliases: [tangential_load, net_tension]
-    description: Power over belt speed, before any service factor.
-    unit: N
-    range: "> 0"
-  M1:
-    name: small_pulley_torque
-    unit: N*m
-    range: "> 0"
-  M2:
-    name: large_pulley_torque
-    unit: N*m
-    range: "> 0"
-  th1:
-    name: wrap_angle
-    aliases: [small_pulley_wrap_angle, angle_of_lap, angle_of_contact, arc_of_contact]
-    description: On the small pulley.
-    unit: deg
-    range: 0 < th1 < 360
-  th2:
-    name: large_pulley_wrap_angle
-    unit: deg
-    range: 0 < th2 < 360
-    input: false
-  mu:
-    name: friction_coefficient
-    aliases: [coefficient_of_friction, small_pulley_friction_coefficient]
-    range: 0 < mu <= 2
-  mu2:
-    name: large_pulley_friction_coefficient
-    description: Where it differs from the small pulley's.
-    range: 0 < mu2 <= 2
-    input: false
-  g1:
-    name: small_pulley_grip
-    description: Effective friction coefficient times wrap. The pulley with less grip slips first, and governs.
-    range: "> 0"
-  g2:
-    name: large_pulley_grip
-    range: "> 0"
-  R:
-    name: tension_ratio
-    description: Tight over slack tension at the point of slipping.
-    range: "> 1"
-  A:
-    name: belt_area
-    aliases: [cross_section_area]
-    unit: mm^2
-    range: "> 0"
-  rho:
-    name: density
-    aliases: [belt_density]
-    unit: kg/m^3
-    range: ">= 0"
-  gamma:
-    name: specific_weight
-    aliases: [weight_density]
-    description: In place of density.
-    unit: N/m^3
-    us_unit: lbf/in^3
-    range: ">= 0"
-    input: false
-  m:
-    name: belt_mass
-    aliases: [mass_per_length]
-    description: Per unit length of one belt. Or give density. Zero neglects the centrifugal tension.
-    unit: kg/m
-    range: ">= 0"
-    input: true
-  w:
-    name: belt_weight
-    aliases: [weight_per_length]
-    description: Per unit length, in place of the mass.
-    unit: N/m
-    us_unit: lbf/ft
-    range: ">= 0"
-    input: false
-  sa:
-    name: allowable_stress
-    aliases: [permissible_stress]
-    unit: MPa
-    range: "> 0"
-  Tc:
-    name: centrifugal_tension
-    unit: N
-    range: ">= 0"
-  T1:
-    name: tight_tension
-    aliases: [tight_side_tension]
-    description: Without the centrifugal tension.
-    unit: N
-  T2:
-    name: slack_tension
-    aliases: [slack_side_tension]
-    description: Without the centrifugal tension.
-    unit: N
-  Tmax:
-    name: max_tension
-    aliases: [maximum_tension]
-    description: The whole tension on the tight side, with the centrifugal tension.
-    unit: N
-    range: "> 0"
-  Ti:
-    name: initial_tension
-    description: In each span at rest, with fixed centres.
-    unit: N
-  Fs:
-    name: shaft_load
-    description: The resultant of both spans, with the centrifugal tension, which loads the shaft as the drive slows.
-    unit: N
-    range: ">= 0"
-  vo:
-    name: belt_speed_for_max_power
-    aliases: [optimum_belt_speed]
-    description: Where the centrifugal tension is a third of the tension allowed.
-    unit: m/s
-    range: "> 0"
-  nopt:
-    name: speed_for_max_power
-    description: Of the small pulley.
-    unit: rpm
-    range: "> 0"
-  Pmax:
-    name: max_power
-    aliases: [maximum_power]
-    description: The power capacity at the best belt speed.
-    unit: kW
-    range: "> 0"
-  Pc:
-    name: power_capacity
-    description: The greatest power that passes at this speed, with the service factor and required safety factor.
-    unit: kW
-  nr:
-    name: required_safety_factor
-    range: ">= 1"
-    default: 1
+modes:
+  assembly:
+    title: pulley clearance
+    description: The pulleys touch each other.
+    raised_when: centres_stated
+    needs: [C]
+  overspeed:
+    description: The belt runs so fast that it lifts, heats or bursts its pulleys.
+  fatigue:
+    description: The belt cracks from flexing round the pulleys.
+  wear:
+    description: Creep, dust or misalignment wears the belt and the pulleys.
+  overheating:
+    description: Heat hardens the belt and shortens its life.
+  pulley-failure:
+    description: A pulley's rim, arms or hub break.
 
-equations:
-  - id: design-power
-    equation: Pd = Cs*P
-    source: Service factor on the transmitted power
-  - id: speed-ratio
-    equation: i = n1/n2
-    source: Definition of the speed ratio
-  - id: large-diameter
-    equation: d2 = i*d1
+conditions:
+  centres_stated: given(C, L)
+  # A stated wrap of half a turn is taken as nominal, and does not fix the centre distance.
+  wrap_fixes_centres: layout == "open" and (centres_stated or not given(th1) or th1 < 179.5 [deg])
+  own_large_friction: given(mu2)
+
+sections:
+  - heading: Duty
+    variables:
+      P: {name: power, aliases: [transmitted_power], unit: kW, range: "> 0"}
+      Cs: {name: service_factor, aliases: [overload_factor, load_correction_factor], range: ">= 1", default: 1}
+      Pd:
+        name: design_power
+        description: The power times the service factor.
+        unit: kW
+        range: "> 0"
+        result: false
+      nr: {name: required_safety_factor, range: ">= 1", default: 1}
+    equations:
+      - id: design-power
+        equation: Pd = Cs*P
+        source: Service factor on the transmitted power
+
+  - heading: Speeds and torques
     source: Belt kinematics without slip
-  - id: belt-speed
-    equation: v = pi*d1*n1
-    source: Belt kinematics
-  - id: belt-speed-from-large
-    equation: v = pi*d2*n2
-    shortcut: true
-    source: Belt kinematics without slip
-  - id: effective-pull
-    equation: F = P/v
-    source: Power as force times velocity
-  - id: small-torque
-    equation: M1 = F*d1/2
-    source: Equilibrium of the pulley
-  - id: small-torque-from-power
-    equation: M1 = P/(2*pi*n1)
-    shortcut: true
-    source: Power of a rotating shaft
-  - id: large-torque
-    equation: M2 = F*d2/2
-    source: Equilibrium of the pulley
+    variables:
+      n1: {name: small_pulley_speed, unit: rpm, range: "> 0"}
+      n2: {name: large_pulley_speed, unit: rpm, range: "> 0", input: true}
+      i:
+        name: speed_ratio
+        aliases: [velocity_ratio]
+        description: The small pulley's speed over the large one's.
+        range: ">= 1"
+        result: false
+      d1: {name: small_pulley_diameter, description: Pitch diameter., unit: mm, range: "> 0", input: true}
+      d2: {name: large_pulley_diameter, description: Pitch diameter., unit: mm, range: "> 0", input: true}
+      v: {name: belt_speed, aliases: [belt_velocity], unit: m/s, range: "> 0", result: false}
+      F:
+        name: effective_pull
+        aliases: [tangential_load, net_tension]
+        description: Power over belt speed, before any service factor.
+        unit: N
+        range: "> 0"
+        result: false
+      M1: {name: small_pulley_torque, unit: N*m, range: "> 0", must_be_used: true}
+      M2: {name: large_pulley_torque, unit: N*m, range: "> 0", must_be_used: true}
+    equations:
+      - id: speed-ratio
+        equation: i = n1/n2
+        source: Definition of the speed ratio
+      - id: large-diameter
+        equation: d2 = i*d1
+      - id: belt-speed
+        equation: v = pi*d1*n1
+      - id: belt-speed-from-large
+        equation: v = pi*d2*n2
+        shortcut: true
+      - id: effective-pull
+        equation: F = P/v
+        source: Power as force times velocity
+      - id: small-torque
+        equation: M1 = F*d1/2
+        source: Equilibrium of the pulley
+      - id: small-torque-from-power
+        equation: M1 = P/(2*pi*n1)
+        shortcut: true
+        source: Power of a rotating shaft
+      - id: large-torque
+        equation: M2 = F*d2/2
+        source: Equilibrium of the pulley
 
-  - id: open-wrap
-    equation: th1 = pi - 2*asin((d2 - d1)/(2*C))
-    when: layout == "open" and (given(C) or given(L) or not given(th1) or th1 < 179.5 [deg])
+  - heading: Layout
     source: Geometry of an open belt
-    description: A stated wrap of half a turn is taken as nominal, and does not fix the centre distance.
-  - id: open-large-wrap
-    equation: th2 = 2*pi - th1
-    when: layout == "open"
-    valid: th1 <= 180.5 [deg]
-    source: Geometry of an open belt
-    advice: An open belt wraps at most half of the small pulley. State the arrangement.
-  - id: idler-large-wrap
-    equation: th2 = min(th1, pi)
-    when: layout == "idler"
-    estimate: true
-    source: A cautious assumption, since an idler outside the belt adds wrap to both pulleys
-  - id: open-length
-    equation: L = sqrt(4*C^2 - (d2 - d1)^2) + pi*(d2 + d1)/2 + (d2 - d1)*asin((d2 - d1)/(2*C))
-    when: layout == "open"
-    source: Geometry of an open belt; the usual 2C + pi (D + d)/2 + (D - d)^2/(4C) is the start of its series
+    variables:
+      layout:
+        name: arrangement
+        description: With an idler, state the wrap_angle. The length is then not calculated.
+        options: [open, idler]
+        default: open
+      C: {name: centre_distance, aliases: [center_distance], unit: mm, range: "> 0"}
+      L: {name: belt_length, aliases: [pitch_length], unit: mm, range: "> 0"}
+      th1:
+        name: wrap_angle
+        aliases: [small_pulley_wrap_angle, angle_of_lap, angle_of_contact, arc_of_contact]
+        description: On the small pulley.
+        unit: deg
+        range: 0 < th1 < 360
+        input: true
+      th2: {name: large_pulley_wrap_angle, unit: deg, range: 0 < th2 < 360, input: false}
+    equations:
+      - id: open-wrap
+        equation: th1 = pi - 2*asin((d2 - d1)/(2*C))
+        when: wrap_fixes_centres
+      - id: open-large-wrap
+        equation: th2 = 2*pi - th1
+        when: layout == "open"
+        valid: th1 <= 180.5 [deg]
+        advice: An open belt wraps at most half of the small pulley. State the arrangement.
+      - id: idler-large-wrap
+        equation: th2 = min(th1, pi)
+        when: layout == "idler"
+        estimate: true
+        source: A cautious assumption, since an idler outside the belt adds wrap to both pulleys
+      - id: open-length
+        equation: L = sqrt(4*C^2 - (d2 - d1)^2) + pi*(d2 + d1)/2 + (d2 - d1)*asin((d2 - d1)/(2*C))
+        when: layout == "open"
+        source: Geometry of an open belt; the usual 2C + pi (D + d)/2 + (D - d)^2/(4C) is the start of its series
+    checks:
+      - id: clearance
+        mode: assembly
+        require: C > (d1 + d2)/2
+        source: The pulleys must not touch
+        advice: Move the shafts apart, or use smaller pulleys.
+      - id: least-wrap
+        require: th1 >= 120 [deg]
+        optional: true
+        severity: warning
+        limit: th1 >= 45 [deg]
+        source: This project's own rule of practice
+        advice: Move the shafts apart, add an idler, or split the ratio between two stages.
 
-  - id: large-friction
-    equation: mu2 = mu
-    when: not given(mu2)
-    source: Both pulleys have the same surface unless stated
-  - id: tension-ratio
-    equation: R = exp(min(g1, g2))
-    source: Euler-Eytelwein belt friction, on the pulley that slips first
-  - id: density
-    equation: rho = gamma/9.80665 [m/s^2]
-    when: given(gamma)
-    source: Standard gravity
-  - id: mass-from-weight
-    equation: m = w/9.80665 [m/s^2]
-    when: given(w)
-    source: Standard gravity
-  - id: mass
-    equation: m = rho*A
-    when: given(rho) or given(gamma)
-    source: Mass of a unit length
-  - id: centrifugal-tension
-    equation: Tc = m*v^2
-    source: Equilibrium of a moving belt element
-  - id: max-tension
-    equation: Tmax = T1 + Tc
-    source: Sum of the tensions on the tight side
-  - id: initial-tension
-    equation: Ti = (T1 + T2)/2 + Tc
-    source: An elastic belt whose length does not change
-  - id: speed-for-max-power
-    equation: nopt = vo/(pi*d1)
-    source: Belt kinematics
+  - heading: Grip
+    variables:
+      mu:
+        name: friction_coefficient
+        aliases: [coefficient_of_friction, small_pulley_friction_coefficient]
+        range: 0 < mu <= 2
+        plausible: 0.03..1
+        material: true
+      mu2:
+        name: large_pulley_friction_coefficient
+        description: Where it differs from the small pulley's.
+        range: 0 < mu2 <= 2
+        plausible: 0.03..1
+        input: false
+      g1:
+        name: small_pulley_grip
+        description: Effective friction coefficient times wrap. The pulley with less grip slips first, and governs.
+        range: "> 0"
+      g2: {name: large_pulley_grip, range: "> 0"}
+      R:
+        name: tension_ratio
+        description: Tight over slack tension at the point of slipping.
+        range: "> 1"
+    equations:
+      - id: large-friction
+        equation: mu2 = mu
+        when: not own_large_friction
+        source: Both pulleys have the same surface unless stated
+      - id: tension-ratio
+        equation: R = exp(min(g1, g2))
+        source: Euler-Eytelwein belt friction, on the pulley that slips first
+    notes:
+      - id: large-pulley-governs
+        when: g2 < g1
+        text: The large pulley has less grip, so it sets the tension ratio.
 
-checks:
-  - id: clearance
-    require: C > (d1 + d2)/2
-    when: given(C) or given(L) or (layout == "open" and given(d1) and given(d2) and given(th1) and th1 < 179.5 [deg])
-    source: The pulleys must not touch
-    advice: Move the shafts apart, or use smaller pulleys.
+  - heading: Mass and centrifugal tension
+    variables:
+      A: {name: belt_area, aliases: [cross_section_area], unit: mm^2, range: "> 0"}
+      rho: {name: density, aliases: [belt_density], unit: kg/m^3, range: ">= 0", must_be_used: true}
+      gamma:
+        name: specific_weight
+        aliases: [weight_density]
+        description: In place of density.
+        unit: N/m^3
+        us_unit: lbf/in^3
+        range: ">= 0"
+        input: false
+      m:
+        name: belt_mass
+        aliases: [mass_per_length]
+        description: Per unit length of one belt. Or give density. Zero neglects the centrifugal tension.
+        unit: kg/m
+        range: ">= 0"
+        input: true
+      w:
+        name: belt_weight
+        aliases: [weight_per_length]
+        description: Per unit length, in place of the mass.
+        unit: N/m
+        us_unit: lbf/ft
+        range: ">= 0"
+        input: false
+      Tc: {name: centrifugal_tension, unit: N, range: ">= 0", result: false}
+    equations:
+      - id: density
+        equation: rho = gamma/9.80665 [m/s^2]
+        source: Standard gravity
+      - id: mass-from-weight
+        equation: m = w/9.80665 [m/s^2]
+        source: Standard gravity
+      - id: mass
+        equation: m = rho*A
+        source: Mass of a unit length
+      - id: centrifugal-tension
+        equation: Tc = m*v^2
+        source: Equilibrium of a moving belt element
+    checks:
+      - id: massless-belt-speed
+        require: v <= 35 [m/s]
+        when: Tc == 0 [N]
+        sanity: true
+        source: This project's own limit on neglecting the centrifugal tension
+        advice: At this speed the centrifugal tension cannot be neglected. State the true mass or density.
+      - id: belt-material-density
+        require: rho >= 200 [kg/m^3]
+        when: rho > 0 [kg/m^3]
+        sanity: true
+        source: This project's own limit, below any belt or rope
+        advice: Check the density or the mass, and its unit.
+    notes:
+      - id: no-centrifugal-tension
+        when: Tc == 0 [N]
+        level: warning
+        text: The centrifugal tension is neglected, which overstates what a fast belt can carry.
 
-notes:
-  - id: large-pulley-governs
-    when: g2 < g1
-    text: The large pulley has less grip, so it sets the tension ratio.
-  - id: no-centrifugal-tension
-    when: Tc == 0 [N]
-    level: warning
-    text: The centrifugal tension is neglected, which overstates what a fast belt can carry.
-  - id: past-best-speed
-    when: v > 1.01*vo
-    text: The drive runs above its speed for maximum power, so a slower belt would carry more.
+  - heading: Tensions
+    variables:
+      sa:
+        name: allowable_stress
+        aliases: [permissible_stress]
+        unit: MPa
+        range: "> 0"
+        plausible: 0.01..50
+        material: true
+      T1:
+        name: tight_tension
+        aliases: [tight_side_tension]
+        description: Without the centrifugal tension.
+        unit: N
+      T2:
+        name: slack_tension
+        aliases: [slack_side_tension]
+        description: Without the centrifugal tension.
+        unit: N
+      Tmax:
+        name: max_tension
+        aliases: [maximum_tension]
+        description: The whole tension on the tight side, with the centrifugal tension.
+        unit: N
+        range: "> 0"
+        result: false
+      Ti:
+        name: initial_tension
+        description: In each span at rest, with fixed centres.
+        unit: N
+      Fs:
+        name: shaft_load
+        description: The resultant of both spans, with the centrifugal tension, which loads a slowing shaft.
+        unit: N
+        range: ">= 0"
+    equations:
+      - id: max-tension
+        equation: Tmax = T1 + Tc
+        source: Sum of the tensions on the tight side
+      - id: initial-tension
+        equation: Ti = (T1 + T2)/2 + Tc
+        source: An elastic belt whose length does not change
+
+  - heading: Greatest power
+    variables:
+      Pc:
+        name: power_capacity
+        description: The greatest power that passes at this speed, with the service factor and required safety factor.
+        unit: kW
+        result: true
+      vo:
+        name: belt_speed_for_max_power
+        aliases: [optimum_belt_speed]
+        description: >-
+          Where the centrifugal tension is a third of the tension allowed. If it is implausibly high, the belt is
+          too light for that tension.
+        unit: m/s
+        range: "> 0"
+        plausible: 0..150
+      nopt: {name: speed_for_max_power, description: Of the small pulley., unit: rpm, range: "> 0"}
+      Pmax:
+        name: max_power
+        aliases: [maximum_power]
+        description: The power capacity at the best belt speed.
+        unit: kW
+        range: "> 0"
+        result: true
+    equations:
+      - id: speed-for-max-power
+        equation: nopt = vo/(pi*d1)
+        source: Belt kinematics
+    notes:
+      - id: past-best-speed
+        when: v > 1.01*vo
+        text: The drive runs above its speed for maximum power, so a slower belt would carry more.

@@ -7,7 +7,16 @@ description: >-
   tension and friction are inputs. Wire hoisting ropes are not covered.
 extends: [grooved-drive, shaft-sizes]
 design: [ropes, pulley_diameter, centre_distance, shaft_diameter]
+examples: rope-drive.examples.yaml
 
+modes:
+  slip: {required: true}
+  yield:
+    title: shaft overstress
+    description: The shaft yields under the torque and the overhung pull of the ropes.
+    raised_by: [ds]
+
+# The shared variables, under the names that they have in a rope drive.
 variables:
   d1:
     name: pulley_diameter
@@ -22,28 +31,10 @@ variables:
     description: Of the smaller pulley.
     unit: rpm
     range: "> 0"
-  v:
-    name: rope_speed
-    aliases: [rope_velocity, belt_speed]
-    unit: m/s
-    range: "> 0"
-  L:
-    name: rope_length
-    description: Of one loop.
-    unit: mm
-    range: "> 0"
-  dr:
-    name: rope_diameter
-    unit: mm
-    range: "> 0"
-  A:
-    name: rope_area
-    aliases: [cross_section_area]
-    description: Of the circle round the rope.
-    unit: mm^2
-    range: "> 0"
-  rho:
-    aliases: [rope_density]
+  v: {name: rope_speed, aliases: [rope_velocity, belt_speed], unit: m/s, range: "> 0", result: false}
+  L: {name: rope_length, description: Of one loop., unit: mm, range: "> 0"}
+  A: {name: rope_area, aliases: [cross_section_area], description: Of the enclosing circle., unit: mm^2, range: "> 0"}
+  rho: {aliases: [rope_density]}
   m:
     name: rope_mass
     aliases: [mass_per_length]
@@ -59,157 +50,99 @@ variables:
     us_unit: lbf/ft
     range: ">= 0"
     input: false
-  Pb:
-    name: power_per_rope
-    unit: kW
-    show: true
-  z:
-    name: ropes
-    aliases: [number_of_ropes]
-    range: "> 0"
-    whole: true
+  Pb: {name: power_per_rope, unit: kW, show: true, result: true}
+  z: {name: ropes, aliases: [number_of_ropes], range: "> 0", whole: true}
   zr:
     name: required_ropes
     description: Before rounding up. Give it to solve for the power or a size.
     range: "> 0"
     show: true
+    result: true
   vo:
     name: rope_speed_for_max_power
     aliases: [optimum_rope_speed]
-    description: Where the centrifugal tension is a third of the tension allowed.
+    description: >-
+      Where the centrifugal tension is a third of the tension allowed. If it is implausibly high, the rope is too
+      light for that tension.
     unit: m/s
     range: "> 0"
-  nopt:
-    show: true
-  a:
-    name: overhang
-    description: From the middle of the pulley to its bearing.
-    unit: mm
-    range: ">= 0"
-  tau:
-    name: allowable_shear_stress
-    aliases: [shaft_allowable_shear_stress]
-    description: Of the shaft.
-    unit: MPa
-    range: "> 0"
-  Mb:
-    name: bending_moment
-    unit: N*m
-    range: ">= 0"
-  Te:
-    name: equivalent_torque
-    unit: N*m
-    range: "> 0"
-  dq:
-    name: required_shaft_diameter
-    unit: mm
-    range: "> 0"
-    show: true
-  ds:
-    name: shaft_diameter
-    unit: mm
-    range: "> 0"
-    series: shaft-diameters
+    plausible: 0..150
+  nopt: {show: true}
 
-equations:
-  - id: area
-    equation: A = pi*dr^2/4
-    source: Round section
-  - id: power-per-rope
-    equation: Pb = Pf
-    source: Friction in the groove, with no corrections
-  - id: bending-moment
-    equation: Mb = Fs*a
-    source: An overhung load
-  - id: equivalent-torque
-    equation: Te = hypot(Mb, Cs*M1)
+sections:
+  - heading: The ropes
+    variables:
+      dr: {name: rope_diameter, unit: mm, range: "> 0"}
+    equations:
+      - id: area
+        equation: A = pi*dr^2/4
+        source: Round section
+      - id: power-per-rope
+        equation: Pb = Pf
+        source: Friction in the groove, with no corrections
+    checks:
+      - id: ropes
+        mode: slip
+        require: z*Pb >= nr*Pd
+        source: The ropes together must carry the design power
+        advice: Use more or thicker ropes, or run nearer to the speed for maximum power.
+
+  - heading: Rules of practice
+    source: This project's own rule of practice
+    checks:
+      - id: rope-flexing
+        mode: fatigue
+        require: d1 >= 20*dr
+        optional: true
+        severity: warning
+        limit: d1 >= 8*dr
+        advice: Use more and thinner ropes, or a larger pulley.
+      - id: ropes-side-by-side
+        require: z <= 30
+        optional: true
+        severity: warning
+        limit: z <= 100
+        advice: Use thicker ropes, since many do not share the load evenly.
+      - id: rope-span
+        require: C <= 15*(d1 + d2)
+        optional: true
+        severity: warning
+        limit: C <= 75*(d1 + d2)
+        advice: Bring the shafts closer, or support the spans.
+
+  - heading: The shaft of an overhung pulley
     source: Maximum shear stress theory
-  - id: shaft-diameter
-    equation: dq = cbrt(16*Te/(pi*tau))
-    source: Torsion of a solid round shaft
-
-checks:
-  - id: ropes
-    require: z*Pb >= nr*Pd
-    source: The ropes together must carry the design power
-    advice: Use more or thicker ropes, or run nearer to the speed for maximum power.
-  - id: shaft
-    require: ds >= dq
-    when: given(ds)
-    source: Maximum shear stress theory
-    advice: Use a thicker shaft, or move the pulley nearer to its bearing.
-
-examples:
-  - name: Nine ropes for 250 kW
-    source: A lab manual's sample problem, calculated apart from the engine
-    given: &typical
-      power: 250 kW
-      pulley_diameter: 1.2 m
-      speed: 300 rpm
-      wrap_angle: 180 deg
-      groove_angle: 45 deg
-      friction_coefficient: 0.3
-      rope_mass: 1.3 kg/m
-      max_tension: 2200 N
-      ropes: 9
-    expect:
-      values:
-        centrifugal_tension: 461.90 N
-        slack_tension: 148.08 N
-        power_per_rope: 29.971 kW
-        required_ropes: 8.3413
-        speed_for_max_power: 378.01 rpm
-        max_power: 286.80 kW
-      verdict: pass
-  - name: Shaft under the overhung pulley
-    source: The same sample problem, calculated apart from the engine
-    given: &overhung
-      <<: *typical
-      overhang: 0.5 m
-      allowable_shear_stress: 40 MPa
-      shaft_diameter: 125 mm
-    expect:
-      values:
-        bending_moment: 12645 N*m
-        equivalent_torque: 14941 N*m
-        required_shaft_diameter: 123.91 mm
-      verdict: pass
-  - name: Too few ropes on too thin a shaft
-    source: Calculated apart from the engine
-    given:
-      <<: *overhung
-      ropes: 8
-      shaft_diameter: 100 mm
-    expect:
-      checks:
-        ropes: fail
-        shaft: fail
-  - name: So fast that the ropes lose all grip
-    source: Calculated apart from the engine
-    given:
-      <<: *typical
-      speed: 900 rpm
-    expect:
-      values:
-        centrifugal_tension: 4157.1 N
-      verdict: fail
-  - name: Two pulleys, with the rope given by its size and stress
-    source: Calculated apart from the engine
-    given:
-      power: 120 kW
-      pulley_diameter: 1 m
-      large_pulley_diameter: 2.5 m
-      centre_distance: 8 m
-      speed: 400 rpm
-      groove_angle: 45 deg
-      friction_coefficient: 0.28
-      rope_diameter: 40 mm
-      density: 1100 kg/m^3
-      allowable_stress: 1.6 MPa
-      ropes: 6
-    expect:
-      values:
-        rope_length: 21.568 m
-        tension_ratio: 8.6819
-        required_ropes: 4.6112
-      verdict: pass
+    variables:
+      a: {name: overhang, description: From the middle of the pulley to its bearing., unit: mm, range: ">= 0"}
+      tau:
+        name: allowable_shear_stress
+        aliases: [shaft_allowable_shear_stress]
+        description: Of the shaft.
+        unit: MPa
+        range: "> 0"
+        plausible: 5..500
+        material: true
+        must_be_used: true
+      Mb: {name: bending_moment, unit: N*m, range: ">= 0"}
+      Te: {name: equivalent_torque, unit: N*m, range: "> 0"}
+      dq: {name: required_shaft_diameter, unit: mm, range: "> 0", show: true, result: true}
+      ds: {name: shaft_diameter, unit: mm, range: "> 0", series: shaft-diameters}
+    equations:
+      - id: bending-moment
+        equation: Mb = Fs*a
+        source: An overhung load
+      - id: equivalent-torque
+        equation: Te = hypot(Mb, Cs*M1)
+      - id: shaft-diameter
+        equation: dq = cbrt(16*Te/(pi*tau))
+        source: Torsion of a solid round shaft
+    checks:
+      - id: shaft
+        mode: yield
+        require: ds >= dq
+        advice: Use a thicker shaft, or move the pulley nearer to its bearing.
+      - id: shaft-within-pulley
+        require: ds < d1
+        sanity: true
+        source: The pulley sits on the shaft
+        advice: Use a larger pulley, or a thinner shaft of a stronger steel.
