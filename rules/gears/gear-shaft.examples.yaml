@@ -173,6 +173,18 @@
     checks: {arm-stress: fail}
     verdict: fail
 
+- name: The straddled gear with its thrust the other way
+  like: Helical gear between its bearings
+  given: {axial_load: 2000 N}
+  expect:
+    values: {bending_moment: 468.75 N*m, reversed_bending_moment: 517.24 N*m}
+
+- name: A gear in inch sizes
+  source: Separate calculation
+  given: {teeth: 40, diametral_pitch: 4 1/in}
+  expect:
+    values: {gear_diameter: 254 mm}
+
 # Normal stress and stiffness
 - name: Normal stress within bounds for either thrust
   like: Strong enough for either direction

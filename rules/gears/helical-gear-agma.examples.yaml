@@ -490,6 +490,12 @@
   expect:
     values: {pinion_specimen_endurance_limit: 700 MPa, gear_modulus: 131 GPa}
 
+- name: Stated elastic constants
+  source: Separate calculation
+  given: {pinion_modulus: 200 GPa, gear_modulus: 100 GPa, pinion_poisson_ratio: 0.35, gear_poisson_ratio: 0.35}
+  expect:
+    values: {elastic_coefficient: 155.51 MPa^0.5 ± 0.01 %}
+
 - name: A pinion more than 1.7 times as hard
   source: Separate calculation
   given: {gear_material: steel, pinion_hardness: 400 BHN, gear_hardness: 200 BHN, gear_ratio: 5}

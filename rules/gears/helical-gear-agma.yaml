@@ -459,6 +459,14 @@ sections:
         sanity: true
         source: This project's own limit. Steel has about 3.45 MPa for each BHN
         advice: Correct <use>_ultimate_strength or <use>_hardness.
+      - id: hardness-for-strength
+        require: Su_i >= 2.5 [MPa]*HB_i
+        when: mat_i is in ("steel", "nodular-iron")
+        severity: warning
+        optional: true
+        limit: Su_i >= 1.1 [MPa]*HB_i
+        source: This project's own limit. Steel has about 3.45 MPa for each BHN
+        advice: Only a hardened case makes so weak a metal so hard. Check <use>_hardness, and the depth of the case.
 
   - heading: Steel
     part: member
@@ -472,14 +480,6 @@ sections:
         equation: Sb_i = 2.8 [MPa]*HB_i - 69 [MPa]
         estimate: true
         source: Surface fatigue strength of steel, from machine design lecture notes
-    checks:
-      - id: hardness-for-strength
-        require: Su_i >= 2.5 [MPa]*HB_i
-        severity: warning
-        optional: true
-        limit: Su_i >= 1.1 [MPa]*HB_i
-        source: This project's own limit. Steel has about 3.45 MPa for each BHN
-        advice: Only a hardened case makes so weak a steel so hard. Check <use>_hardness, and the depth of the case.
 
   - heading: Nodular iron
     part: member
@@ -654,3 +654,13 @@ sections:
         sanity: true
         source: This project's own limit, about what the shortest life and the least reliability give together
         advice: Correct <use>_surface_strength, or give the hardness of the flanks.
+
+probe:
+  - finding: backwards
+    input: [pinion_ultimate_strength, gear_ultimate_strength]
+    because: >-
+      The surface factor falls as the strength rises, also where the specimen's endurance limit is stated, or has
+      reached its ceiling.
+  - finding: backwards
+    input: [pinion_hardness, gear_hardness]
+    because: Where the power is found from a stated pitting factor, softer flanks are given less to carry.

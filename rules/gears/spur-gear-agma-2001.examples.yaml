@@ -372,6 +372,48 @@
       pinion_proportion_modifier: 1.1
       mesh_alignment_factor: 0.20693 ± 0.01 %
 
+- name: A wide, lapped face far from mid-span
+  source: Separate calculation
+  given:
+    face_width: 10 in
+    pinion_diameter: 12 in
+    enclosure: open
+    adjusted: "yes"
+    pinion_offset: 10 in
+    bearing_span: 40 in
+    pinion_backup_ratio: 2
+  expect:
+    values:
+      pinion_proportion_factor: 0.17083
+      pinion_proportion_modifier: 1.1
+      alignment_correction_factor: 0.8
+      pinion_rim_thickness_factor: 1
+      mesh_alignment_factor: 0.40635 ± 0.01 %
+
+- name: A wide face in a commercial unit
+  source: Separate calculation
+  given: {face_width: 15 in, enclosure: commercial}
+  expect:
+    values: {mesh_alignment_factor: 0.34308}
+
+- name: A wide face in a precision unit
+  source: Separate calculation
+  given: {face_width: 15 in, enclosure: precision}
+  expect:
+    values: {mesh_alignment_factor: 0.23867}
+
+- name: A narrow face on a small, overhung pinion
+  source: Separate calculation
+  given: {face_width: 20 mm, pinion_diameter: 25 mm, mounting: overhung}
+  expect:
+    values: {pinion_proportion_factor: 0.055, pinion_proportion_modifier: 1.1}
+
+- name: Stated elastic constants
+  source: Separate calculation
+  given: {pinion_modulus: 200 GPa, gear_modulus: 100 GPa, pinion_poisson_ratio: 0.35, gear_poisson_ratio: 0.35}
+  expect:
+    values: {elastic_coefficient: 155.51 MPa^0.5 ± 0.01 %}
+
 - name: Hardness beyond the life curves
   source: The table's source, interpolated in a separate calculation
   given: {pinion_hardness: 575 BHN, gear_hardness: 100 BHN}

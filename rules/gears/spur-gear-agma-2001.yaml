@@ -455,6 +455,7 @@ sections:
         unit: MPa
         range: "> 0"
         plausible: <= 750
+        worse: lower
         input: true
       Sc_i:
         name: contact_stress_number
@@ -463,6 +464,7 @@ sections:
         unit: MPa
         range: "> 0"
         plausible: <= 2200
+        worse: lower
         input: true
     checks:
       - id: contact-number-for-hardness
@@ -809,3 +811,8 @@ sections:
         optional: true
         source: A stated requirement is never ignored
         advice: Meet required_safety_factor, or remove it.
+
+probe:
+  - finding: backwards
+    input: [required_bending_safety_factor]
+    because: The general factor gives way to the two that replace it, unless it is stricter than both.

@@ -245,3 +245,8 @@ sections:
 retired:
   reliability-factor: bending-reliability-factor
   bending-only: none
+
+probe:
+  - finding: backwards
+    input: [ultimate_strength]
+    because: Above 1400 MPa a steel gains no endurance, while its surface factor goes on falling.
