@@ -57,6 +57,7 @@ sections:
         unit: MPa
         range: "> 0"
         plausible: <= 2500
+        material: true
         input: true
       Sp_i:
         name: specimen_endurance_limit
@@ -64,6 +65,7 @@ sections:
         unit: MPa
         range: "> 0"
         plausible: <= 1000
+        material: true
         input: false
       ks_i: {name: surface_factor, range: 0 < x <= 1, input: false}
       km_i:

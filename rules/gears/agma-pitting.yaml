@@ -43,6 +43,7 @@ sections:
         description: Of the flanks.
         unit: BHN
         range: 25..750
+        material: true
         input: true
       E_i:
         name: modulus
@@ -50,6 +51,7 @@ sections:
         unit: GPa
         range: "> 0"
         plausible: 40..650
+        material: true
         input: false
       nu_i: {name: poisson_ratio, range: 0..0.5, plausible: ">= 0.15", input: false}
       Sf_i:
@@ -99,6 +101,7 @@ sections:
         us_unit: psi^0.5
         range: "> 0"
         plausible: 100..350
+        material: true
         input: false
       nH:
         name: pitting_safety_factor

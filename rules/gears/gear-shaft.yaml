@@ -433,6 +433,7 @@ sections:
         unit: MPa
         range: "> 0"
         plausible: <= 700
+        material: true
       nf:
         name: safety_factor
         description: Allowable over actual shear stress.
@@ -491,6 +492,7 @@ sections:
         unit: MPa
         range: "> 0"
         plausible: <= 1400
+        material: true
     equations:
       - id: equivalent-moment
         equation: Me = (Cs*Km*M + Te)/2
@@ -515,6 +517,7 @@ sections:
         unit: GPa
         range: "> 0"
         plausible: <= 250
+        material: true
         default: 207
       c_gear:
         name: shaft_compliance
@@ -583,7 +586,13 @@ sections:
         range: "> 0"
         input: false
       sj: {name: arm_stress, unit: MPa, range: "> 0", result: true}
-      sja: {name: arm_allowable_stress, aliases: [allowable_arm_stress], unit: MPa, range: "> 0", plausible: <= 800}
+      sja:
+        name: arm_allowable_stress
+        aliases: [allowable_arm_stress]
+        unit: MPa
+        range: "> 0"
+        plausible: <= 800
+        material: true
       nj: {name: arm_safety_factor, range: "> 0", result: true}
     equations:
       - id: stalling-load

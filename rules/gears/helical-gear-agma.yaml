@@ -437,6 +437,7 @@ sections:
         unit: MPa
         range: "> 0"
         plausible: <= 2200
+        material: true
         input: false
     tables:
       - id: modulus
@@ -495,9 +496,9 @@ sections:
 
   - heading: Grey iron and bronze
     part: member
-    when: mat_i in table("basic-surface-strength")
+    when: mat_i not in ("steel", "nodular-iron")
     conditions:
-      # Not the whole table, since a house pack may add a steel to it.
+      # Named one by one, since a house pack may add a stronger metal to the table.
       weak_casting: mat_i in ("cast-iron-20", "cast-iron-30", "cast-iron-40", "aluminium-bronze", "tin-bronze")
     tables:
       - id: basic-surface-strength

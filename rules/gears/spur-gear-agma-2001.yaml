@@ -13,7 +13,9 @@ examples: spur-gear-agma-2001.examples.yaml
 
 modes:
   case-crushing:
-    ruled_out: mat1 not in table("pinion-short-life-case") and mat2 not in table("pinion-short-life-case")
+    ruled_out: >-
+      (mat1 == "steel" or mat1 in table("pinion-stress-number-ceilings"))
+      and (mat2 == "steel" or mat2 in table("pinion-stress-number-ceilings"))
 
 conditions:
   offset_stated: given(S1)
@@ -219,6 +221,7 @@ sections:
         description: Of the flanks of both members.
         unit: BHN
         range: 25..750
+        material: true
 
   - heading: Size factor of each member
     part: member
@@ -357,6 +360,8 @@ sections:
 
   - heading: Material of each member
     part: member
+    conditions:
+      case_hardened: mat_i in ("carburized-steel", "nitrided-steel", "flame-hardened-steel")
     variables:
       mat_i:
         name: material
@@ -402,7 +407,7 @@ sections:
     checks:
       - id: case-hardness
         require: HB_i >= 200
-        when: mat_i in table("short-life-case")
+        when: case_hardened
         valid: mat_i != "carburized-steel" or HB_i >= 500
         sanity: true
         source: This project's own limits. Even the core of a case-hardened tooth has 200 BHN
@@ -455,6 +460,7 @@ sections:
         unit: MPa
         range: "> 0"
         plausible: <= 750
+        material: true
         worse: lower
         input: true
       Sc_i:
@@ -464,6 +470,7 @@ sections:
         unit: MPa
         range: "> 0"
         plausible: <= 2200
+        material: true
         worse: lower
         input: true
     checks:
@@ -658,7 +665,7 @@ sections:
         source: >-
           Exponents of AGMA's bending life curves, as the me-toolbox package gives them. Flame-hardened steel has
           no curve, and takes the lowest
-        when: mat_i in table("short-life-case")
+        when: case_hardened
         estimate: true
         inputs: [mat_i]
         outputs: [e_i]

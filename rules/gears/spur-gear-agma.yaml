@@ -154,6 +154,7 @@ sections:
         name: ultimate_strength
         aliases: [tensile_strength]
         description: Of both members.
+        material: true
         unit: MPa
         range: "> 0"
       kr: {name: reliability_factor, aliases: [bending_reliability_factor], range: 0 < kr <= 1, input: false}
