@@ -658,10 +658,5 @@ sections:
 
 probe:
   - finding: backwards
-    input: [pinion_ultimate_strength, gear_ultimate_strength]
-    because: >-
-      The surface factor falls as the strength rises, also where the specimen's endurance limit is stated, or has
-      reached its ceiling.
-  - finding: backwards
     input: [pinion_hardness, gear_hardness]
     because: Where the power is found from a stated pitting factor, softer flanks are given less to carry.
