@@ -68,7 +68,8 @@ def test_a_new_spec_says_what_to_fill_in_and_then_passes():
 def test_a_new_pack_is_clean_and_tested_and_never_overwrites(tmp_path):
     path = tmp_path / "tie-rod.yaml"
     assert command("new", "--pack", "tie-rod", "-o", path).exit_code == 0
-    assert (command("lint", path).exit_code, command("test", "--strict", path).exit_code) == (0, 0)
+    for arguments in (["lint"], ["test", "--strict", "--mutate"], ["probe"]):
+        assert command(*arguments, path).exit_code == 0
     assert command("new", "--pack", "tie-rod", "-o", path).exit_code == 2
     command("new", path, "-o", tmp_path / "spec.yaml")
     assert "rules: tie-rod.yaml" in (tmp_path / "spec.yaml").read_text()

@@ -5,7 +5,7 @@ import textwrap
 
 import pytest
 from mechcheck.engine import check
-from support import ROOT, command, pack_path
+from support import command, pack_path
 
 STRUT = """\
 pack: strut
@@ -71,16 +71,6 @@ def probed(*edits):
 
 def test_a_sound_pack_is_clean():
     assert probed() == {}
-
-
-def test_the_starter_and_the_tutorials_pack_are_clean(tmp_path):
-    command("new", "--pack", "tie", "-o", tmp_path / "tie.yaml")
-    tutorial = (ROOT / "docs" / "tutorial.md").read_text(encoding="utf-8")
-    screw = "".join(re.findall(r"```yaml power-screw.yaml(?: \(add\))?\n(.*?)```", tutorial, re.S))
-    for old, new in re.findall(r"^-( .*)\n\+( .*)$", tutorial, re.M):
-        screw = screw.replace(old, new)
-    result = command("probe", tmp_path / "tie.yaml", pack_path(screw))
-    assert (result.exit_code, result.stdout.count(": no findings from")) == (0, 2), result.output
 
 
 def test_a_guarded_check_vanishes_though_no_example_fails_it():

@@ -13,7 +13,7 @@ from ...packs.model import Equation, Pack, Variable
 from ...planning.ways import is_forward
 from ...reading.units import ZERO_CELSIUS
 from ..spots import Spot, file_of, spot_of
-from .mutant import STEP, Kind, Mutant, Route, Witness, changed_at, nodes_of
+from .mutant import STEP, Mutant, Route, Witness, changed_at, nodes_of
 
 Reached = Sequence[tuple[Witness, Equation]]  # each example that uses a copy of the equation, with that copy
 
@@ -27,17 +27,18 @@ def changed_constants(equation: Equation, reached: Reached) -> Iterator[Mutant]:
             yield Mutant("constant", equation.place, equation.label, as_text(node), change, list(witnesses))
 
 
-def changed_default(variable: Variable, witnesses: Sequence[Witness]) -> Mutant:
+def changed_default(pack: Pack, variable: Variable, witnesses: Sequence[Witness]) -> Mutant:
     """A default that only checks read is their limit, and is loosened."""
     assert isinstance(variable.default, float)
     zero = ZERO_CELSIUS if variable.unit.is_temperature else 0.0
     step = max(STEP * abs(variable.default - zero), float(variable.whole))
-    kind: Kind = "constant"
-    if sign := next(filter(None, (_loosening(variable, step, witness) for witness in witnesses)), 0):
-        kind, step = "limit", sign * step
+    is_compared = any(variable.symbol in check.symbols for check in pack.checks if not check.automatic)
+    is_limit = is_compared and not any(variable.symbol in relation.symbols for relation in pack.relations)
+    if is_limit:
+        step *= next(filter(None, (_loosening(variable, step, witness) for witness in witnesses)), 1)
     shown = [Display().text(variable, variable.default + change) for change in (0, step)]
     return Mutant(
-        kind,
+        "limit" if is_limit else "constant",
         variable.place,
         f"default of {variable.name}",
         " changed to ".join(shown),
@@ -88,11 +89,9 @@ def default_key(variable: Variable) -> tuple[object, ...]:
 
 
 def _loosening(variable: Variable, step: float, witness: Witness) -> int:
-    """The sign of the change that gives its checks more room. Zero if it is not just their limit."""
+    """The sign of the change that gives its checks more room. Zero if this example cannot tell."""
     pack, values = witness.solution.pack, witness.solution.values
     copies = _copies(variable, pack) & values.keys()
-    if any(copies & relation.symbols for relation in pack.relations):
-        return 0
     raised = {**values, **{symbol: values[symbol] + step for symbol in copies}}
     for check in (check for check in pack.checks if copies & check.symbols):
         before, after = (measure(pack, check.require, Display())(figures)[0] for figures in (values, raised))

@@ -50,7 +50,7 @@ def mutations(
 class _Maker:
     def __init__(self, suite: Suite) -> None:
         self.entries: dict[Spot, tuple[Pack, Entry]] = {}
-        self.defaults: dict[object, Variable] = {}
+        self.defaults: dict[object, tuple[Pack, Variable]] = {}
         self.owners: dict[Table, Spot] = {}
         self.reached: dict[Spot, list[tuple[Witness, Any]]] = defaultdict(list)
         self.assuming: dict[object, dict[Witness, None]] = defaultdict(dict)
@@ -62,9 +62,9 @@ class _Maker:
                     self._add_witness(Witness(pack, run, run.result.solved.solution))
 
     def mutants(self, file: Path, kinds: Sequence[Kind]) -> Iterator[Mutant]:
-        for key, variable in self.defaults.items():
+        for key, (pack, variable) in self.defaults.items():
             if file_of(variable.place.file) == file:
-                yield changed_default(variable, list(self.assuming[key]))
+                yield changed_default(pack, variable, list(self.assuming[key]))
         for spot in sorted(spot for spot in self.entries if spot.file == file):
             (pack, entry), reached = self.entries[spot], self.reached[spot]
             if isinstance(entry, Check):
@@ -80,7 +80,7 @@ class _Maker:
             self.entries.setdefault(spot_of(entry), (pack, entry))
         for variable in pack.variables.values():
             if isinstance(variable.default, float) and variable.default:
-                self.defaults.setdefault(default_key(variable), variable)
+                self.defaults.setdefault(default_key(variable), (pack, variable))
         # Of the entries that share rows, the one that holds them is inherited, or else stands first.
         lookups = [relation for relation in pack.relations if isinstance(relation, Lookup)]
         for lookup in sorted(lookups, key=lambda r: (spot_of(r).file == pack.path.resolve(), spot_of(r))):
