@@ -126,9 +126,8 @@
     margins: {stress: 15.8 %, solid: 11.84 %, clash: 162.2 %, solid-stress: 21.77 %, buckling: 58.04 %,
               surge: 42.9 %, fatigue: 10.3 %, index: 41.67 %, index-limit: 80 %, temperature: 130 K,
               cold-alloy-wire: 150 K, cold-alloy-wire-limit: 210 K, coil-count: 93 %, coil-count-limit: 99.3 %,
-              open-pitch: 60.64 %, open-pitch-limit: 77.04 %, coils-span-free-length: 81.55 %,
-              coils-fit-solid-length: 28.57 %, wire-can-be-so-strong: 43.16 %, strength-suits-material: 33.33 %,
-              wire-moduli-agree: 20.16 %, allowable-within-any-wire: 57.58 %,
+              open-pitch: 60.64 %, open-pitch-limit: 77.04 %, wire-can-be-so-strong: 43.16 %,
+              strength-suits-material: 33.33 %, wire-moduli-agree: 20.16 %, allowable-within-any-wire: 57.58 %,
               shear-within-tensile-strength: 33.33 %, endurance-within-ultimate: 67.96 %,
               ultimate-shear-within-tensile: 33 %}
     unchecked: [corrosion]
@@ -154,9 +153,26 @@
   like: Static spring
   given: {ends: ~, material: ~, shear_modulus: 80 GPa, allowable_shear_stress: 500 MPa}
   expect:
-    margins: {solid-any-ends: 10 %}
+    margins: {solid-any-ends: 10 %, coils-span-free-length: 81.55 %}
     unchecked: [solid-stress]
     verdict: pass
+- name: A stated solid length
+  like: Static spring
+  given: {ends: ~, solid_length: 37 mm}
+  expect:
+    margins: {solid: 10.2 %, coils-fit-solid-length: 32.14 %}
+    verdict: pass
+- name: A short free length is no flattering figure
+  like: Static spring
+  given: {free_length: 68 mm, max_load: 490 N}
+  expect:
+    margins: {clash: -66.73 %, solid-stress: 3.7 %}
+    verdict: pass
+- name: The three stress factors
+  like: Static spring
+  given: {mean_diameter: 16 mm, stress_correction: bergstrasser}
+  expect:
+    values: {wahl_factor: 1.4038 ± 0.01 %, direct_shear_factor: 1.125 ± 0.01 %, stress_factor: 1.3846 ± 0.01 %}
 - name: One end pivoted
   like: Static spring
   given: {end_condition: fixed-pivoted, ends: plain}
@@ -299,13 +315,19 @@
   given: {mean_diameter: 9 mm, active_coils: 0.8}
   expect:
     margins: {index: -43.75 %, index-limit: -10 %, coil-count: -60 %, coil-count-limit: -20 %, open-pitch: -971.4 %,
-              open-pitch-limit: -525 %, coils-span-free-length: -51.07 %}
+              open-pitch-limit: -525 %}
     verdict: fail
 - name: Too loose a coil, with too many turns
   like: Static spring
   given: {mean_diameter: 160 mm, active_coils: 1200}
   expect:
     margins: {index: -233.33 %, index-limit: -14.3 %, coil-count: -1100 %, coil-count-limit: -20 %}
+    verdict: fail
+- name: A length that the coils cannot span
+  like: Static spring
+  given: {ends: ~, free_length: 1400 mm, end_condition: guided}
+  expect:
+    margins: {coils-span-free-length: -316.67 %}
     verdict: fail
 - name: A solid length shorter than the coils
   like: Static spring

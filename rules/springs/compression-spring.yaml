@@ -41,9 +41,10 @@ conditions:
   shear_yield_stated: given(Ssy)
   shear_strength_stated: wire_strength_stated or shear_yield_stated
   length_stated: given(L0, L1, L2, p, ys, xi, Fs, taus)
-  length_proposed: ends is in table("end-types") and not length_stated
+  ends_named: ends is in table("end-types")
+  length_proposed: ends_named and not length_stated
   # Ends add at most three wire diameters to the solid length, so outside this band they cannot change the answer.
-  ends_matter: given(ends, Ne, Nu, Nt, Ls, p, ys, xi, Fs, taus) or N*d <= L2 < (N + 3)*d
+  ends_matter: ends_named or given(Ne, Nu, Nt, Ls, p, ys, xi, Fs, taus) or N*d <= L2 < (N + 3)*d
   seats_stated: given(seats, alpha, Lcr)
   slender_with_any_ends: N*d + ymax > 5.26*D
   runs_in_guide: seats is "guided" and not given(alpha)
@@ -376,7 +377,6 @@ sections:
       - id: clash-allowance-assumed
         equation: xi = xir
         when: length_proposed
-        estimate: true
         source: The shortest spring that leaves the required clash allowance
       - id: free-length
         equation: L0 = Ls + (1 + xi)*ymax
@@ -427,11 +427,13 @@ sections:
         advice: The wire bends as well as twists in so steep a helix. Shorten the spring, or use more coils.
       - id: coils-span-free-length
         sanity: true
+        when: not ends_named
         require: L0 <= 1.2*(N + 3)*D
         source: This project's own limit on the pitch, whatever the ends
         advice: So few coils cannot span this length. Shorten the spring, or use more coils.
       - id: coils-fit-solid-length
         sanity: true
+        when: not ends_named
         require: Ls >= N*d
         advice: The active coils alone are longer than solid_length. Check it.
     notes:

@@ -53,6 +53,7 @@
   source: Calculated apart from the engine
   given: {outer_setting_stress: 700 MPa, inner_setting_stress: 650 MPa, inner_mean_diameter: 28 mm}
   expect:
+    values: {outer_wahl_factor: 1.184 ± 0.01 %}
     margins: {outer-stress: 30.37 %, inner-stress: 43.1 %, outer-solid: 10.9 %, inner-solid: 37.96 %,
               outer-set-when-solid: 50.53 %, inner-set-when-solid: 36.36 %, clearance: 8.57 %,
               clearance-margin: 5.7 %, slenderness: 45.68 %, outer-index-range: 33.33 %,

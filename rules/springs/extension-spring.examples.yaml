@@ -67,6 +67,7 @@
 - name: Margins of the return spring
   like: Music-wire return spring
   expect:
+    values: {stress_factor: 1.184 ± 0.01 %, hook_bending_stress: 924.01 MPa ± 0.01 %, free_length: 70 mm ± 0.01 %}
     margins: {stress: 71.63 %, hook-bending: 49.34 %, hook-torsion: 52.1 %, fatigue: 23.98 %, opens: 300 %,
               initial-tension: 90.37 %, initial-tension-limit: 65.95 %, coil-count: 93.2 %,
               coil-count-limit: 99.32 %, coils-fit-free-length: 80.43 %, sharp-hook-bend: 66.67 %,
@@ -92,8 +93,9 @@
     verdict: incomplete
 - name: A mild cycle on wire of unknown strength
   like: Music-wire return spring
-  given: {material: ~, allowable_shear_stress: 600 MPa, min_load: 60 N}
+  given: {material: ~, allowable_shear_stress: 600 MPa, min_load: 60 N, shear_modulus: 80 GPa}
   expect:
+    values: {elastic_modulus: 200 GPa}
     unchecked: [fatigue]
     verdict: pass
 - name: A sharp bend with a flattering factor

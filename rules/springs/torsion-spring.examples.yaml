@@ -38,6 +38,7 @@
 - name: Margins of the hinge spring
   like: Music-wire hinge spring on a pin
   expect:
+    values: {bending_stress: 971.73 MPa ± 0.01 %}
     margins: {stress: 47.7 %, arbor: 8.6 %, fatigue: 10.45 %, arbor-fits-free-coil: 12.5 %, thin-arbor: 75 %,
               coil-count: 96.875 %, coil-count-limit: 99.6875 %, long-legs: 85 %, long-legs-limit: 97 %,
               allowable-within-any-wire: 48 %, limits-within-ultimate: 22 %, repeated-within-ultimate: 41.18 %}

@@ -331,7 +331,7 @@ sections:
     checks:
       - id: arbor
         mode: binding
-        require: Dp + cr <= Diw and Dp < Diw
+        require: Dp + max(cr, 0.001 [mm]) <= Diw  # A coil that just touches already grips.
         source: A coil that grips its arbor stops turning, and the legs take all further movement
         advice: Use a thinner arbor or a wider coil. For a given angle, more coils shrink less.
       - id: arbor-fits-free-coil
