@@ -334,6 +334,13 @@ sections:
           The nominal stress at the upper inner edge is above the yield strength. That is usual in a pre-set disc,
           but one that was not pre-set will lose height.
 
+probe:
+  - finding: vanishing
+    input: [allowable_stress, yield_strength]
+    because: >-
+      Each is the limit of a recognised method for the same mode, and either is enough. With both left out the design
+      is incomplete.
+
 figures:
   - id: load-curve
     title: Load against deflection
