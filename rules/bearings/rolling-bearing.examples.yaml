@@ -315,6 +315,12 @@
   expect:
     checks: {static: unknown}
     verdict: incomplete
+- name: Load factors at a thrust of 0.5 kN
+  source: A separate calculation
+  like: Catalogue bearing under combined load
+  given: {axial_load: 0.5 kN, shock: moderate}
+  expect:
+    values: {limiting_ratio: 0.19, tabulated_axial_factor: 2.3, equivalent_load: 16000 N}
 - name: Load factors at a thrust of 1.3 kN
   source: A separate calculation
   like: Catalogue bearing under combined load

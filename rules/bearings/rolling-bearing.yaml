@@ -29,6 +29,11 @@ modes:
   fretting:
     description: A loose ring creeps on its seat, or vibration at rest marks the raceways.
 
+probe:
+  - finding: vanishing
+    input: [shock]
+    because: One note, for all rows together, says that a row with no shock is taken as free of it.
+
 conditions:
   catalogued: bearing is in table("catalogue-sizes")
   cycled: given(duty_cycle)
@@ -194,6 +199,37 @@ sections:
         when: shock_unstated and not cycled
         text: No service factor is applied to the load. If it has shocks, give shock or service_factor.
 
+  - heading: Load factors of a deep-groove bearing
+    tables:
+      - id: load-factors
+        source: Shigley's table 11-1, from the shigley_charts_readout project's transcription
+        when: not cycled and kind == "ball" and Fa > 0
+        estimate: true
+        inputs: [q]
+        outputs: [e, Y2]
+        between: linear
+        advice: The axial load is too high for a deep-groove bearing of this size. Choose a larger one.
+        rows:
+          - [0.014, 0.19, 2.30]
+          - [0.021, 0.21, 2.15]
+          - [0.028, 0.22, 1.99]
+          - [0.042, 0.24, 1.85]
+          - [0.056, 0.26, 1.71]
+          - [0.070, 0.27, 1.63]
+          - [0.084, 0.28, 1.55]
+          - [0.110, 0.30, 1.45]
+          - [0.17, 0.34, 1.31]
+          - [0.28, 0.38, 1.15]
+          - [0.42, 0.42, 1.04]
+          - [0.56, 0.44, 1.00]
+      - id: row-load-factors
+        rows_from: load-factors
+        when: kind == "ball" and Fai > 0
+        estimate: true
+        inputs: [qi]
+        outputs: [ei, Y2i]
+        advice: The axial load is too high for a deep-groove bearing of this size. Choose a larger one.
+
   - heading: Equivalent load
     part: load
     source: Shigley's table 11-1
@@ -228,28 +264,6 @@ sections:
       ball_thrust: kind == "ball" and Fa > 0
       thrust_neglected: Fa == 0 or (kind == "ball" and Fa <= e*V*Fr)
       thrust_counts: ball_thrust and Fa > e*V*Fr
-    tables:
-      - id: load-factors
-        source: Shigley's table 11-1, from the shigley_charts_readout project's transcription
-        when: ball_thrust
-        estimate: true
-        inputs: [q]
-        outputs: [e, Y2]
-        between: linear
-        advice: The axial load is too high for a deep-groove bearing of this size. Choose a larger one.
-        rows:
-          - [0.014, 0.19, 2.30]
-          - [0.021, 0.21, 2.15]
-          - [0.028, 0.22, 1.99]
-          - [0.042, 0.24, 1.85]
-          - [0.056, 0.26, 1.71]
-          - [0.070, 0.27, 1.63]
-          - [0.084, 0.28, 1.55]
-          - [0.110, 0.30, 1.45]
-          - [0.17, 0.34, 1.31]
-          - [0.28, 0.38, 1.15]
-          - [0.42, 0.42, 1.04]
-          - [0.56, 0.44, 1.00]
     equations:
       - id: relative-axial-load
         equation: q = max(Fa/C0, 0.014)

@@ -274,6 +274,18 @@
   expect:
     margins: {stress: 129.5 %, least-wrap: -66.67 %, least-wrap-limit: -11.1 %}
     verdict: fail
+- name: Open belt on short centres
+  source: A separate calculation
+  like: Motor to centrifugal pump
+  given: {centre_distance: 850 mm}
+  expect:
+    values: {belt_length: 4405.2 mm, shaft_load: 6778.3 N}
+- name: Crossed belt on short centres
+  source: A separate calculation
+  like: Motor to centrifugal pump
+  given: {arrangement: crossed, centre_distance: 850 mm}
+  expect:
+    values: {belt_length: 5049.5 mm, shaft_load: 2567.2 N}
 - name: Allowable stress of steel
   source: A separate calculation
   like: Motor to centrifugal pump

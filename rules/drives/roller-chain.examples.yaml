@@ -371,3 +371,93 @@
       breaking_load: 400.1 kN
       chain_mass: 21.414 kg/m
       service_factor: 1.4
+- name: Catalogue row of ANSI 240
+  source: The catalogue's sources, and a separate calculation
+  given: {chain: ANSI 240, speed: 50 rpm, driving_teeth: 17, driven_teeth: 34}
+  expect:
+    values:
+      pitch: 76.2 mm
+      inner_width: 47.346 mm
+      breaking_load: 500.42 kN
+      chain_mass: 24.927 kg/m
+      strand_rating: 46.105 kW
+- name: Catalogue row of ANSI 35
+  like: Catalogue row of ANSI 240
+  given: {chain: ANSI 35}
+  expect:
+    values: {pitch: 9.525 mm, inner_width: 4.674 mm, breaking_load: 7.8289 kN, chain_mass: 0.3572 kg/m}
+- name: Catalogue row of ANSI 40
+  like: Catalogue row of ANSI 240
+  given: {chain: ANSI 40}
+  expect:
+    values: {pitch: 12.7 mm, inner_width: 7.849 mm, breaking_load: 13.901 kN, chain_mass: 0.5953 kg/m}
+- name: Catalogue row of ANSI 41
+  like: Catalogue row of ANSI 240
+  given: {chain: ANSI 41}
+  expect:
+    values: {pitch: 12.7 mm, inner_width: 6.248 mm, breaking_load: 6.6723 kN, chain_mass: 0.4167 kg/m}
+- name: Catalogue row of ANSI 60
+  like: Catalogue row of ANSI 240
+  given: {chain: ANSI 60}
+  expect:
+    values: {pitch: 19.05 mm, inner_width: 12.573 mm, breaking_load: 31.271 kN, chain_mass: 1.4733 kg/m}
+- name: Catalogue row of ANSI 80
+  like: Catalogue row of ANSI 240
+  given: {chain: ANSI 80}
+  expect:
+    values: {pitch: 25.4 mm, inner_width: 15.748 mm, breaking_load: 55.603 kN, chain_mass: 2.768 kg/m}
+- name: Catalogue row of ANSI 120
+  like: Catalogue row of ANSI 240
+  given: {chain: ANSI 120}
+  expect:
+    values: {pitch: 38.1 mm, inner_width: 25.222 mm, breaking_load: 125.11 kN, chain_mass: 5.6996 kg/m}
+- name: Catalogue row of ANSI 140
+  like: Catalogue row of ANSI 240
+  given: {chain: ANSI 140}
+  expect:
+    values: {pitch: 44.45 mm, inner_width: 25.222 mm, breaking_load: 170.26 kN, chain_mass: 7.798 kg/m}
+- name: Catalogue row of ANSI 160
+  like: Catalogue row of ANSI 240
+  given: {chain: ANSI 160}
+  expect:
+    values: {pitch: 50.8 mm, inner_width: 31.547 mm, breaking_load: 222.41 kN, chain_mass: 10.402 kg/m}
+- name: Catalogue row of ANSI 180
+  like: Catalogue row of ANSI 240
+  given: {chain: ANSI 180}
+  expect:
+    values: {pitch: 57.15 mm, inner_width: 35.484 mm, breaking_load: 281.48 kN, chain_mass: 13.899 kg/m}
+- name: Catalogue row of ANSI 200
+  like: Catalogue row of ANSI 240
+  given: {chain: ANSI 200}
+  expect:
+    values: {pitch: 63.5 mm, inner_width: 37.846 mm, breaking_load: 347.52 kN, chain_mass: 17.248 kg/m}
+- name: Catalogue row of 10B
+  like: Catalogue row of ANSI 240
+  given: {chain: 10B}
+  expect:
+    values: {pitch: 15.875 mm, inner_width: 9.65 mm, breaking_load: 22.27 kN, chain_mass: 0.928 kg/m}
+- name: Catalogue row of 16B
+  like: Catalogue row of ANSI 240
+  given: {chain: 16B}
+  expect:
+    values: {pitch: 25.4 mm, inner_width: 17.02 mm, breaking_load: 60.92 kN, chain_mass: 2.612 kg/m}
+- name: Catalogue row of 20B
+  like: Catalogue row of ANSI 240
+  given: {chain: 20B}
+  expect:
+    values: {pitch: 31.75 mm, inner_width: 19.56 mm, breaking_load: 95.16 kN, chain_mass: 3.802 kg/m}
+- name: Catalogue row of 28B
+  like: Catalogue row of ANSI 240
+  given: {chain: 28B}
+  expect:
+    values: {pitch: 44.45 mm, inner_width: 30.99 mm, breaking_load: 200.05 kN, chain_mass: 8.955 kg/m}
+- name: Catalogue row of 32B
+  like: Catalogue row of ANSI 240
+  given: {chain: 32B}
+  expect:
+    values: {pitch: 50.8 mm, inner_width: 30.99 mm, breaking_load: 250.6 kN, chain_mass: 9.695 kg/m}
+- name: Catalogue row of 40B
+  like: Catalogue row of ANSI 240
+  given: {chain: 40B}
+  expect:
+    values: {pitch: 63.5 mm, inner_width: 38.1 mm, breaking_load: 355 kN, chain_mass: 16.019 kg/m}

@@ -16,6 +16,11 @@ modes:
     description: The shaft yields under the torque and the overhung pull of the ropes.
     raised_by: [ds]
 
+probe:
+  - finding: backwards
+    input: [max_tension]
+    because: The ropes are taken to run at their allowed tension, so weaker ropes pull less on the shaft.
+
 # The shared variables, under the names that they have in a rope drive.
 variables:
   d1:

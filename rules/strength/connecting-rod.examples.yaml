@@ -257,6 +257,11 @@
   expect:
     values: {buckling_load: 23685 N}
     verdict: fail
+- name: Long rod, whose thrust peaks at bottom dead centre
+  like: Shank alone
+  given: {rod_length: 570 mm}
+  expect:
+    values: {inertia_thrust: 6328.9 N}
 - name: A diameter on an I-section
   like: Shank alone
   given: {diameter: 20 mm}
@@ -300,6 +305,7 @@
   like: Web of foil
   given: {web_thickness: 50 mm}
   expect:
+    values: {out_of_plane_second_moment: 564000 mm^4}
     margins: {web-within-flanges: -25 %}
     verdict: fail
 - name: Piston pin longer than the bore

@@ -44,7 +44,7 @@ probe:
     input: [gas_pressure]
     because: It only adds one more instant. The shank is always checked for the peak gas and inertia loads.
   - finding: backwards
-    input: [gas_pressure, max_pressure, ring_pressure]
+    input: [max_pressure, ring_pressure]
     because: At one crank angle, gas pressure and ring friction may work against inertia, and so ease the rod's force.
 
 conditions:
