@@ -472,6 +472,27 @@
     margins: {vanishing-film: 13.5 %, tight-workable-clearance: 13.3 %, tight-workable-clearance-limit: 71.1 %}
     checks: {film-thickness: unknown, vanishing-film: pass, tight-vanishing-film: pass}
     verdict: incomplete
+- name: No film even at the inlet temperature
+  like: No film at all
+  given: {oil_temperature: ~, heat_model: oil-flow, inlet_temperature: 40 degC}
+  expect:
+    values: {coolest_film_viscosity: 90.319 cP}
+    margins: {vanishing-cold-film: -83.8 %}
+    checks: {vanishing-cold-film: fail}
+    verdict: fail
+- name: Off the table at ambient, with a wide clearance
+  like: No film at all
+  given:
+    oil_temperature: ~
+    radial_clearance: 0.28 mm
+    oil: VG 46
+    heat_model: lasche
+    construction: heavy
+    ambient_temperature: 20 degC
+  expect:
+    values: {coolest_film_viscosity: 121.44 cP}
+    checks: {vanishing-cold-film: pass}
+    verdict: incomplete
 - name: A rattling fit
   like: No film at either clearance
   given: {load: 5 N, speed: 1500 rpm, min_diametral_clearance: 2 mm, max_diametral_clearance: 2.4 mm}

@@ -63,7 +63,8 @@ conditions:
   finding_cooling: heat != "none" and temperature_held
   at_equilibrium: heat != "none" and not temperature_held
   # The viscosity is stated, or worked back from a stated result, so nothing says how it changes with temperature.
-  lone_viscosity: viscosity_stated or (not oil_described and given(S, ZNp, eps, ho, f, Tf, Hg, Q, pmax, dT, Tx, Hc, To))
+  lone_viscosity: >-
+    viscosity_stated or (not oil_described and given(S, ZNp, eps, ho, f, Tf, Hg, Q, pmax, dT, Tx, Hc, To))
   one_viscosity: lone_viscosity or not at_equilibrium
   loss_known: heat == "oil-flow" or (heat == "lasche" and KL > 0) or (heat == "housing" and Ch*A > 0)
   roughness_stated: given(R1, R2, Rm, kR, finish1, finish2)
@@ -325,13 +326,13 @@ sections:
   - heading: A film too thin for the table
     part: film
     source: Past the last row of the Raimondi-Boyd table, the film is thinner than in that row
-    when: S < 0.011
     variables:
       epsend: {name: last_tabulated_eccentricity, range: 0 < epsend < 1}
       Send: {name: least_tabulated_sommerfeld_number, range: "> 0"}
     equations:
       - id: last-row
         equation: epsend = 0.97
+        when: S < 0.011  # above this, every length ratio is on the table
     tables:
       - id: raimondi-boyd-last-row
         rows_from: raimondi-boyd
@@ -398,7 +399,13 @@ sections:
     variables:
       f: {name: friction_coefficient, range: "> 0"}
       Tf: {name: friction_torque, unit: N*m, range: "> 0"}
-      Hg: {name: heat_generated, aliases: [friction_power, power_loss], unit: W, range: "> 0", show: true, result: true}
+      Hg:
+        name: heat_generated
+        aliases: [friction_power, power_loss]
+        unit: W
+        range: "> 0"
+        show: true
+        result: true
     equations:
       - id: friction-raimondi-boyd
         equation: f = fv*psi
@@ -702,6 +709,35 @@ sections:
         mode: heat-balance
         no_limit: The check of the cooling fails a shortfall that no cooler makes up.
         advice: The stated oil temperature needs artificial cooling. Give cooling_provided to check it.
+
+  # Such a film has no heat balance to solve, so it is judged at the coolest that it can be.
+  - heading: A film too thin for the table before it has warmed
+    source: With no cooler, the film is no cooler than its feed or the air around it
+    when: at_equilibrium and not (lone_viscosity or cooling_stated)
+    variables:
+      Tcold: {name: coolest_film_temperature, unit: degC}
+      mucold: {name: coolest_film_viscosity, unit: mPa*s, range: "> 0"}
+    equations:
+      - id: coolest-temperature
+        when: p*psi^2/n > 1 [Pa*s]  # below this, only a film of under 5 mPa s leaves the table
+        cases:
+          - when: heat == "oil-flow"
+            equation: Tcold = Ti
+          - equation: Tcold = Ta
+      - id: coolest-viscosity
+        cases:
+          - when: on_sae_fit
+            equation: mucold = mu0*exp(bs/(Tcold + 95))
+            units: {mucold: microreyn, mu0: microreyn, Tcold: degF}
+          - when: on_walther
+            equation: mucold = (10^(10^(Aw - Bw*log10(Tcold))) - 0.7)*rho15/1000
+            units: {mucold: mPa*s, rho15: kg/m^3, Tcold: K}
+    checks:
+      - id: vanishing-cold-film
+        require: 0.03*c >= hr
+        when: mucold*n/(p*psi^2) < 0.0042 and Hp == 0  # the least Sommerfeld number in the table
+        sanity: true
+        advice: The film is under 3 % of the clearance. Use a thicker oil or a larger bearing.
 
   - heading: What the tight film takes from the loose one
     part: film
@@ -1010,6 +1046,14 @@ sections:
         limit: R1 <= 25 [um]
         source: The roughest journal for which Trumpler's criterion holds
         advice: The required film assumes a smoother journal. Grind it finely, or give its measured roughness.
+
+probe:
+  - finding: inert
+    input: max_hole_diameter
+    because: Only a fit sets the limits of size. One stated without a fit is reported as unused, and cannot pass.
+  - finding: backwards
+    input: cooling_required
+    because: Where it is stated, it is the heat that a cooler removes, so more of it cools the film.
 
 figures:
   - id: heat-balance
