@@ -713,13 +713,12 @@ sections:
   # Such a film has no heat balance to solve, so it is judged at the coolest that it can be.
   - heading: A film too thin for the table before it has warmed
     source: With no cooler, the film is no cooler than its feed or the air around it
-    when: at_equilibrium and not (lone_viscosity or cooling_stated)
     variables:
       Tcold: {name: coolest_film_temperature, unit: degC}
       mucold: {name: coolest_film_viscosity, unit: mPa*s, range: "> 0"}
     equations:
       - id: coolest-temperature
-        when: p*psi^2/n > 1 [Pa*s]  # below this, only a film of under 5 mPa s leaves the table
+        when: at_equilibrium and not (lone_viscosity or cooling_stated)
         cases:
           - when: heat == "oil-flow"
             equation: Tcold = Ti
