@@ -648,14 +648,9 @@ sections:
         when: heat in ("none", "oil-flow")
         source: Heat balance of the film, the side flow leaving at half the rise
       - id: film-temperature
+        equation: To = Ti + dT/2*Hd/Hg
         when: heat == "oil-flow"
         source: The film's mean is half way from inlet to outlet, the oil carrying the share Hd/Hg of the heat
-        cases:
-          - id: film-temperature-held
-            when: temperature_held
-            equation: Hd = 2*Hg*(To - Ti)/dT
-          - id: film-temperature-found
-            equation: To = Ti + dT/2*Hd/Hg
       - id: outlet-temperature
         equation: Tx = 2*To - Ti
         when: heat == "oil-flow"

@@ -204,6 +204,11 @@
   given: {oil: VG 1500}
   expect:
     values: {viscosity_100: 64.215 cSt, iso_grade: ISO VG 1500}
+- name: The temperature at which a light oil thins to 2 cSt
+  source: Separate calculation
+  given: {viscosity_40: 10 cSt, viscosity_100: 2.6 cSt, kinematic_viscosity: 2 cSt}
+  expect:
+    values: {oil_temperature: 117.97 degC ± 0.05}
 - name: An oil of high index, from one point
   source: Separate calculation
   given: {viscosity_40: 46 cSt, viscosity_index: 150, oil_temperature: 80 degC}
