@@ -729,7 +729,7 @@ sections:
     checks:
       - id: vanishing-cold-film
         require: 0.03*c >= hr
-        when: mucold*n/(p*psi^2) < 0.0042 and Hp == 0  # the least Sommerfeld number in the table
+        when: mucold*n/(p*psi^2) < 0.0042 and Hp == 0 and Tcold > -60 [degC]  # 0.0042: the least in the table
         sanity: true
         advice: The film is under 3 % of the clearance. Use a thicker oil or a larger bearing.
 
