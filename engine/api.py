@@ -3,9 +3,9 @@
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from .checking import SpecChecker, refusal
+from .checking import SpecChecker
 from .display import UnitSystem
-from .judging.result import Result
+from .judging.result import Result, refusal
 from .judging.terms import mode_list
 from .messages import NOWHERE, InputError, Message
 from .packs.library import Library, PathLike

@@ -3,27 +3,30 @@
 import os
 from collections.abc import Container, Iterable, Iterator
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 
-from . import limits
+from .choosing import PackChooser
 from .display import Display, UnitSystem
 from .judging.design import DesignChecker
-from .judging.result import Refused, Result
+from .judging.elements import element_results
+from .judging.isolating import sparing_the_others
+from .judging.result import Result, refusal
 from .judging.terms import read_terms
 from .judging.verdict import calculation_of, leniently, safety_of, verdict_on
-from .messages import NOWHERE, Faults, InputError, Message, Place, quoted
+from .messages import Faults, InputError, Message, Place, quoted
 from .packs.library import Library, PathLike
 from .packs.model import Pack
 from .reading.documents import read_designs
 from .reading.names import folded
-from .reading.nodes import Entries, Node, Text, place_of
+from .reading.nodes import Entries, Node
 from .reading.numbers import DecimalMark, sole_mark
-from .reading.spec import Base, Spec, is_pack, marks_in, read_base, read_spec, stated_text
+from .reading.spec import Base, Spec, is_pack, marks_in, read_base, read_spec, stated_text, without_elements
 from .reading.text import read_text
 from .reviewing.review import Review, read_claims
 from .solving.attempt import AGREEMENT
-from .solving.givens import Givens, Stated, read_givens
+from .solving.givens import Givens, read_givens
+from .solving.stated import Stated
 
 
 @dataclass(frozen=True)
@@ -47,6 +50,10 @@ class SpecChecker:
     @cached_property
     def base(self) -> Base | None:
         return None if self.base_file is None else read_base(Path(self.base_file))
+
+    @cached_property
+    def _chooser(self) -> PackChooser:
+        return PackChooser(self.library, self.rules, self.base)
 
     def file(self, path: PathLike) -> list[Result]:
         try:
@@ -89,12 +96,12 @@ class SpecChecker:
             if is_pack(document):
                 raise InputError.at(place, "This is a rule pack, not a spec. Check it with mechcheck lint.")
             spec = read_spec(document)
-            pack = self.pack_for(spec.rules, place)
-            faults = Faults()
-            givens = self.givens_of(spec, pack, mark, faults)
-            claimed = read_claims(givens.pack, spec.claimed, mark, faults) if spec.claimed else {}
-            faults.raise_errors()
-            return self._judged(spec, name, pack, givens, claimed, [*opening, *self._remarks(spec, pack)])
+            if elements := self._chooser.elements_of(spec):
+                return sparing_the_others(
+                    spec, name, elements, partial(self._assembly, name, mark, [*opening])
+                )
+            pack = self.pack_for(spec)
+            return self._read_and_judged(spec, name, pack, mark, [*opening, *self._remarks(spec, pack)])
         except InputError as error:
             messages = error.messages
         except Exception as error:
@@ -103,26 +110,32 @@ class SpecChecker:
         return replace(refusal(messages, name, place), rules=rules, pack=pack)
 
     def givens_of(self, spec: Spec, pack: Pack, mark: DecimalMark, faults: Faults) -> Givens:
-        givens = read_givens(pack, spec.given, mark, faults, self.base)
-        waive = Entries({**self.base.waive, **spec.waive}) if self.base and self.base.waive else spec.waive
+        base = self.base and without_elements(self.base, spec.absent)
+        givens = read_givens(pack, spec.given, mark, faults, base, spec.absent)
+        waive = Entries({**base.waive, **spec.waive}) if base and base.waive else spec.waive
         if not (waive or self.require):
             return givens
         return givens._replace(
             terms=read_terms(givens.pack, waive, self.require, lambda: self.library.modes, faults)
         )
 
-    def pack_for(self, named: Text | None, place: Place) -> Pack:
-        """The pack that judges a design which names this one, or none."""
-        if self.rules is not None:
-            pack = self.rules if isinstance(self.rules, Pack) else self.library.load(self.rules)
-        elif named := named or (self.base.rules if self.base else None):
-            pack = self.library.load(named, os.path.dirname(named.place.file or ""), named.place)
-        else:
-            raise InputError.at(place, "The spec names no rule pack. Add a line rules: NAME, or use --rules.")
-        if pack.is_part:
-            text = f"{pack.name} is a part for other packs to extend. Run mechcheck rules for the full packs."
-            raise InputError.at(place_of(named), text)
-        return pack
+    def pack_for(self, spec: Spec) -> Pack:
+        return self._chooser.pack_for(spec)
+
+    def _assembly(
+        self, name: str, mark: DecimalMark, opening: list[Message], spec: Spec, errors: list[Message]
+    ) -> Result:
+        pack = self.pack_for(spec)
+        return self._read_and_judged(spec, name, pack, mark, [*errors, *opening, *pack.remarks])
+
+    def _read_and_judged(
+        self, spec: Spec, name: str, pack: Pack, mark: DecimalMark, opening: list[Message]
+    ) -> Result:
+        faults = Faults()
+        givens = self.givens_of(spec, pack, mark, faults)
+        claimed = read_claims(givens.pack, spec.claimed, mark, faults) if spec.claimed else {}
+        faults.raise_errors()
+        return self._judged(spec, name, pack, givens, claimed, opening)
 
     def _remarks(self, spec: Spec, pack: Pack) -> Iterator[Message]:
         if self.rules is not None and spec.rules and folded(Path(spec.rules).stem) != folded(pack.name):
@@ -165,14 +178,9 @@ class SpecChecker:
             result.claims, result.masked = review.results(), review.masked_checks()
             result.calculation = calculation_of(result.claims)
             result.verdict, result.reason = verdict_on(checks, result.claims)
+        if pack.elements:
+            result.elements = element_results(pack, checks, result.claims)
         return result
-
-
-def refusal(messages: Iterable[Message], name: str, place: Place) -> Result:
-    """The result for a design that cannot be judged."""
-    placed = [replace(message, place=place) if message.place == NOWHERE else message for message in messages]
-    details = Refused(tuple(placed[: limits.FAULTS_SHOWN]))
-    return Result(name, "error", "It cannot be judged as it stands.", details, place.file, place.line)
 
 
 def own_fault(error: Exception, place: Place) -> Message:

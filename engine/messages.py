@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from difflib import get_close_matches
 from typing import Literal, NamedTuple
 
@@ -32,6 +32,7 @@ class Message:
     level: Level
     text: str
     place: Place = NOWHERE
+    subject: str = field(default="", compare=False)  # the variable at fault, which tells the element
 
     def __str__(self) -> str:
         return f"{self.place}: {self.text}" if str(self.place) else self.text
@@ -66,17 +67,17 @@ class Faults:
     def __init__(self) -> None:
         self.messages: list[Message] = []
 
-    def add(self, place: Place, text: str, level: Level = "error") -> None:
-        self.messages.append(Message(level, text, place))
+    def add(self, place: Place, text: str, level: Level = "error", subject: str = "") -> None:
+        self.messages.append(Message(level, text, place, subject))
 
     @contextmanager
-    def catching(self, place: Place, prefix: str = "") -> Iterator[None]:
+    def catching(self, place: Place, prefix: str = "", subject: str = "") -> Iterator[None]:
         try:
             yield
         except AlreadyReportedError:
             pass
         except TextError as error:
-            self.add(place, f"{prefix}{error}")
+            self.add(place, f"{prefix}{error}", subject=subject)
         except InputError as error:
             self.messages.extend(error.messages)
 

@@ -8,8 +8,8 @@ from itertools import groupby, islice
 from pathlib import Path
 from typing import Protocol
 
-from ..checking import SpecChecker, own_fault, refusal
-from ..judging.result import Result
+from ..checking import SpecChecker, own_fault
+from ..judging.result import Result, refusal
 from ..messages import InputError, Message, Place
 from ..reading.documents import read_designs
 from ..reading.text import read_text

@@ -6,13 +6,14 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import zip_longest
 
-from ..checking import SpecChecker, refusal
-from ..judging.result import Result
+from ..checking import SpecChecker
+from ..judging.result import Result, refusal
 from ..messages import Faults, InputError, Place, TextError
 from ..packs.model import Pack
 from ..reading.nodes import Entries, Numeral, Text, text_at
 from ..reading.numbers import DecimalMark, read_number
 from ..reading.sheets import Row, Unreadable, column_letters
+from ..reading.spec import Spec
 from .columns import Column, is_figure, read_column
 
 _PLAIN_FIGURE = re.compile(r"[-0-9.,]+")
@@ -48,7 +49,7 @@ def pack_of_row(header: Header, row: Row, checker: SpecChecker) -> Pack:
         for at, (column, cell) in enumerate(roles)
         if cell and column.role == "rules"
     ]
-    return checker.pack_for(named[0] if named else None, header.place(line))
+    return checker.pack_for(Spec(header.place(line), named[0] if named else None))
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,8 @@ from collections.abc import Callable, Generator, Iterator, Sequence
 from contextlib import closing, contextmanager
 from pathlib import Path
 
-from ..checking import SpecChecker, refusal
+from ..checking import SpecChecker
+from ..judging.result import refusal
 from ..messages import Message, Place, listed
 from ..reports.formats import Format
 from ..reports.summary import Entry, Tally

@@ -12,6 +12,7 @@ from ..packs.model import Pack
 from ..reading.names import folded
 from ..reading.numbers import DecimalMark, decimal_marks, sole_mark
 from ..reading.sheets import Row, Sheet, opened_sheets
+from ..reading.spec import Spec
 from ..reading.units import possible_units
 from .columns import is_figure, is_unit_row
 from .rows import Header, Rows, columns_of, pack_of_row
@@ -87,7 +88,7 @@ def _locate_header(
 
 def _first_pack(header: Header, rows: list[Row], checker: SpecChecker) -> Pack | None:
     if checker.rules is not None:
-        return checker.pack_for(None, Place(header.file))
+        return checker.pack_for(Spec(Place(header.file), None))
     for row in rows:
         with suppress(InputError):
             return pack_of_row(header, row, checker)

@@ -10,8 +10,8 @@ from dataclasses import dataclass
 from itertools import chain
 from typing import TYPE_CHECKING, Any
 
-from ..checking import SpecChecker, own_fault, refusal
-from ..judging.result import Result
+from ..checking import SpecChecker, own_fault
+from ..judging.result import Result, refusal
 from ..messages import Message, Place
 from .pieces import Piece
 

@@ -8,7 +8,8 @@ from ..display import digits
 from ..judging.design import CheckedDesign, DesignChecker
 from ..judging.findings import Remedy
 from ..packs.model import Variable
-from ..solving.givens import Givens, Stated
+from ..solving.givens import Givens
+from ..solving.stated import Stated
 from .candidates import boundary, design_variables, standard_values
 from .cautions import caused_or_worsened, cautions_of, is_within_reach
 from .evasion import evades

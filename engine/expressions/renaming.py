@@ -3,9 +3,10 @@
 import re
 from collections.abc import Callable
 
-from .parser import SYMBOL, TOKEN, typed_plainly
+from .parser import PATH, TOKEN, typed_plainly
 
 _TABLE = re.compile(r"""\btable\(\s*["']([^"']*)["']""")
+_SERIES = re.compile(r"""(?<=,)\s*["']([^"']*)["'](?=\s*\))""")
 _GIVEN = re.compile(r"(\bgiven\s*\([^()]*\))")
 
 
@@ -26,6 +27,10 @@ def with_tables(text: str, rename: Callable[[str], str]) -> str:
     return _TABLE.sub(lambda found: f'table("{rename(found[1])}"', text)
 
 
+def with_series(text: str, rename: Callable[[str], str]) -> str:
+    return _SERIES.sub(lambda found: f' "{rename(found[1])}"', text) if "round_" in text else text
+
+
 def words_in(text: str) -> set[str]:
     """What may be symbols, even in a formula that cannot be parsed."""
-    return set(re.findall(SYMBOL, re.sub(r'"[^"]*"|(?<=[0-9 ])\[[^]]*\]', "", text)))
+    return set(re.findall(PATH, re.sub(r'"[^"]*"|(?<=[0-9 ])\[[^]]*\]', "", text)))

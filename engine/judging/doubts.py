@@ -1,5 +1,6 @@
 """Doubts about stated figures. Each keeps a design from passing until it is mended or waived."""
 
+import math
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
@@ -7,6 +8,7 @@ from typing import NamedTuple
 from ..messages import listed
 from ..packs.bounds import Bounds
 from ..packs.model import Variable
+from ..reading.elements import qualified
 from ..solving.solution import Solution
 from ..solving.stages import Stage
 from .reliance import awaited_by, reliance_of
@@ -21,8 +23,7 @@ class Doubt(NamedTuple):
     def as_check(self) -> CheckResult:
         name = self.variable.name
         reason = f"{self.text} If it is right as it stands, say why under waive: {name}."
-        slug = name.replace("_", "-").replace(" ", "-")
-        return CheckResult(f"{self.kind}-{slug}", "unknown", reason=reason, automatic=True)
+        return CheckResult(qualified(self.kind, name), "unknown", reason=reason, automatic=True)
 
 
 def doubts_about(solved: Solved, results: Sequence[CheckResult]) -> list[Doubt]:
@@ -49,8 +50,8 @@ def plausible_ranges(end: Stage) -> list[tuple[Variable, Bounds]]:
 def _is_first_to_stray(solved: Solved, variable: Variable) -> bool:
     """A pack's own default is not doubted, nor the copy of a figure that is doubted itself."""
     solution = solved.solution
-    if stated := solved.givens.stated.get(variable.symbol):
-        return stated.origin in ("given", "sized")
+    if variable.symbol in solution.known:
+        return solved.givens.stated[variable.symbol].origin in ("given", "sized")
     relation = solution.step_of[variable.symbol].relation
     sources = (solution.pack.variables[s] for s in relation.symbols - {variable.symbol} if relation.is_copy)
     return not any(v.plausible and solution.values[v.symbol] not in v.plausible for v in sources)
@@ -58,7 +59,7 @@ def _is_first_to_stray(solved: Solved, variable: Variable) -> bool:
 
 def _implausible(solved: Solved, variable: Variable, bounds: Bounds) -> Doubt:
     figure = solved.display.stating(variable, solved.solution.values[variable.symbol])
-    origin = "" if variable.symbol in solved.givens.stated else ", as the givens make it,"
+    origin = "" if variable.symbol in solved.solution.known else ", as the givens make it,"
     within = bounds.describe(solved.display.unit(variable)[0])
     return Doubt("plausible", variable, f"{figure}{origin} is not plausible: it should be {within}.")
 
@@ -85,7 +86,8 @@ def _ignored(solved: Solved, symbols: Sequence[str]) -> Iterator[Doubt]:
     excused = set[str]().union(*waived)
     for symbol in symbols:
         stated, variable = givens.stated[symbol], givens.pack.variables[symbol]
-        if stated.origin == "given" and stated.value != variable.default and symbol not in excused:
+        value = solution.values.get(symbol, math.nan)
+        if stated.origin in ("given", "linked") and value != variable.default and symbol not in excused:
             text = (
                 f"{variable.name} is stated, but nothing rests on it. Give what goes with it, or remove it."
             )

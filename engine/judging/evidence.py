@@ -38,14 +38,16 @@ class Evidence:
 
     @cached_property
     def _relations(self) -> list[Relation]:
-        replaced = (r for r in self.pack.relations if r.estimate and r.output in self.solution.known)
+        replaced = (r for r in self.pack.relations if r.estimate and r.output in self.solution.written)
         return in_order({*self.solution.applying, *self.solution.end.used, *replaced})
 
     @cached_property
     def _design(self) -> set[str]:
         """What was stated or worked back to, results aside, and what turned out not to matter."""
         solution = self.solution
-        idle = (failure.block.unknowns for failure in solution.failures if failure.cause == "indeterminate")
+        idle = (
+            f.block.unknowns for f in solution.failures if f.cause == "indeterminate" and not f.block.is_loop
+        )
         return set(solution.known - self.marked).union(filter(self._is_choice, self._worked_back), *idle)
 
     @cached_property

@@ -28,7 +28,7 @@ def flattering(solved: Solved, replaced: Sequence[Replaced], trials: list[Soluti
         for one in replaced
         if is_suspect(one, solution.values[one.symbol])
         and condition(one.relation.valid)(solution.values, solution.written)
-        and all(solved.givens.stated[s].origin == "given" for s in one.stated)
+        and all(solved.givens.stated[s].origin in ("given", "linked") for s in one.stated)
         and solved.givens.terms.vouched_for.keys().isdisjoint(one.stated)
     ]
     blamed = [(one, failed) for one in suspects if (failed := _failing_without(solved, [one], trials))]

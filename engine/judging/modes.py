@@ -9,6 +9,7 @@ from ..expressions.tree import Expression
 from ..memory import BoundedCache
 from ..messages import listed
 from ..packs.model import Mode, Pack
+from ..reading.elements import qualified
 from ..solving.givens import Terms
 from .hopeless import fails_at_any_plausible_value
 from .result import CheckResult, Unchecked, Waiver
@@ -111,7 +112,7 @@ class Coverage:
             missing = self._needs(mode) if not waiting else results[waiting[0]].missing
             remedy = f"Give {listed(missing)}, or waive" if missing else "Check it elsewhere, and waive"
             reason = f"{mode.title.capitalize()} is not checked. {why} {remedy} {mode.id}. {mode.advice}"
-            doubt = CheckResult(f"mode-{mode.id}", "unknown", reason=reason.strip(), automatic=True)
+            doubt = CheckResult(qualified("mode", mode.id), "unknown", reason=reason.strip(), automatic=True)
             results.append(doubt._replace(missing=missing, mode=mode.id))
 
     def _needs(self, mode: Mode) -> tuple[str, ...]:

@@ -17,6 +17,7 @@ from ..solving.solver import solve
 from ..solving.stages import Stage
 from ..solving.step import Step
 from .doubts import Doubt, doubts_about
+from .elements import unjudged_elements
 from .estimates import replaced_estimates
 from .flattery import flattering
 from .modes import Coverage
@@ -51,7 +52,9 @@ class CheckedPoint:
     def _errors(self) -> list[Message]:
         """Why the givens cannot all be true."""
         # Each further route to an impossible value fails too, and says nothing new.
-        failures = [failure for failure in self.solved.solution.failures if failure.contradicts][:1]
+        failures = [
+            failure for failure in self.solved.solution.failures if failure.contradicts or failure.idle_link
+        ][:1]
         conflicts = [conflict_message(conflict, self.solved) for conflict in self.reconciled.conflicts]
         return conflicts or [failure_message(failure, self.solved) for failure in failures]
 
@@ -67,6 +70,8 @@ class CheckedPoint:
         if self.doubts:
             doubted = (doubt for doubt in self.doubts if doubt.variable.symbol not in terms.vouched_for)
             results += {check.id: check for check in map(Doubt.as_check, doubted)}.values()
+        if solution.pack.elements:
+            results += unjudged_elements(solution.pack, results)
         untested = [test for test in solution.leftovers if math.isnan(test.mismatch)]
         if untested or (solution.failures and any(failure.leaves_doubt for failure in solution.failures)):
             reason = "The givens could not all be satisfied; see the messages."
@@ -119,7 +124,9 @@ class CheckedPoint:
     def unused(self) -> tuple[str, ...]:
         givens = self.solved.givens
         idle = reliance_of(self.solved.solution).unused
-        return tuple([givens.pack.variables[s].name for s in idle if givens.stated[s].origin == "given"])
+        return tuple(
+            [givens.pack.variables[s].name for s in idle if givens.stated[s].origin in ("given", "linked")]
+        )
 
     @cached_property
     def messages(self) -> tuple[Message, ...]:

@@ -6,9 +6,9 @@ from functools import lru_cache
 from ..expressions.tree import symbols_in
 from ..messages import Message, listed
 from ..packs.model import Check, Entry, Pack, Relation
-from ..solving.givens import Stated
 from ..solving.solution import Solution
 from ..solving.stages import Stage
+from ..solving.stated import Stated
 from .estimates import Replaced
 from .result import CheckResult, Solved
 
@@ -19,7 +19,7 @@ FAR_APART_KELVIN = 5.0
 def estimate_messages(replaced: Iterable[Replaced], solved: Solved) -> Iterator[Message]:
     for symbol, estimate, relation, *_ in replaced:
         variable = solved.solution.pack.variables[symbol]
-        stated = solved.givens.stated.get(symbol) or Stated(solved.solution.values[symbol])
+        stated = solved.givens.stated.get(symbol, Stated(None))._replace(value=solved.solution.values[symbol])
         if variable.options:
             far = stated.value != estimate
         elif variable.unit.is_temperature:

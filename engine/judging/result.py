@@ -1,12 +1,13 @@
 """The result of checking one design. Writers format it; they never calculate."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple, Protocol
 
+from .. import limits
 from ..display import Display
 from ..expressions.tree import Operation
-from ..messages import Message
+from ..messages import NOWHERE, Message, Place
 from ..packs.model import Pack, Severity
 from ..reading.spec import Spec
 from ..solving.givens import Givens
@@ -17,8 +18,9 @@ Verdict = Literal["pass", "fail", "incomplete", "error"]
 Status = Literal["pass", "fail", "unknown", "not-applicable"]
 ClaimStatus = Literal["agrees", "carried", "wrong", "unchecked"]
 Side = Literal["unsafe", "safe", "neutral", "unknown"]
-Origin = Literal["given", "default", "locked", "sized", "equation", "table", "estimate"]
+Origin = Literal["given", "default", "locked", "sized", "linked", "equation", "table", "estimate"]
 VERDICTS: tuple[Verdict, ...] = ("pass", "fail", "incomplete", "error")
+UNREADABLE = "It cannot be judged as it stands."
 
 
 class Value(NamedTuple):
@@ -79,6 +81,13 @@ class CheckResult(NamedTuple):
     @property
     def decides(self) -> bool:
         return (self.severity == "error" or self.strict) and self.status != "not-applicable"
+
+
+class ElementResult(NamedTuple):
+    pack: str
+    verdict: Verdict
+    reason: str
+    governing: CheckResult | None = None
 
 
 class Unchecked(NamedTuple):
@@ -182,6 +191,7 @@ class Result:
     columns: Mapping[str, str] = field(
         default_factory=dict
     )  # a spreadsheet row's cells that are not variables
+    elements: Mapping[str, ElementResult] = field(default_factory=dict)  # of an assembly
 
     def __repr__(self) -> str:
         return f"<Result {self.name!r}: {self.verdict}. {self.reason}>"
@@ -222,6 +232,13 @@ class Result:
     @property
     def governing(self) -> CheckResult | None:
         return governing_check(self.checks)
+
+
+def refusal(messages: Iterable[Message], name: str, place: Place) -> Result:
+    """The result for a design that cannot be judged."""
+    placed = [replace(message, place=place) if message.place == NOWHERE else message for message in messages]
+    details = Refused(tuple(placed[: limits.FAULTS_SHOWN]))
+    return Result(name, "error", UNREADABLE, details, place.file, place.line)
 
 
 def governing_check(checks: Iterable[CheckResult]) -> CheckResult | None:

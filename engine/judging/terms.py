@@ -39,12 +39,16 @@ def read_terms(
         elif variable:
             vouched_for[variable.symbol] = str(reason)
         else:
-            faults.add(place_of(key), _not_waivable(pack, key))
-    required = {ids[folded(name)] for name in require if folded(name) in ids}
+            faults.add(place_of(key), _not_waivable(pack, key), subject=key)
+    wanted = set(map(folded, require))
+    # In an assembly, a mode is required of every element that has it.
+    required = {mode for name, mode in ids.items() if {name, name.rpartition(".")[2]} & wanted}
     for name in (name for name in require if folded(name) not in ids):
         if folded(name) == EVERY_MODE:
             required |= set(ids.values())
-        elif folded(name) not in map(folded, known := {*other_modes(), *ids.values()}):
+        elif folded(name) not in map(
+            folded, known := {*other_modes(), *(mode.rpartition(".")[2] for mode in ids.values())}
+        ):
             advice = did_you_mean(name, known) or " Run mechcheck rules PACK for its modes."
             faults.add(NOWHERE, f"The required mode {quoted(name)} is in no pack.{advice}")
     return Terms(waived, vouched_for, frozenset(required))

@@ -21,6 +21,10 @@ def failure_message(failure: Failure, solved: Solved) -> Message:
         unknowns, key=lambda s: (s not in pack.inputs, not pack.variables[s].prefer, pack.variables[s].name)
     )
     variable = pack.variables[lead]
+    if link := failure.idle_link:
+        names = listed(pack.names({r.output for r in failure.block.relations if r.is_link and r.output}))
+        text = f"The links of {names} go round in a circle that determines nothing. State one of them."
+        return Message("error", text, link.place, link.output or "")
     behind = _givens_behind(solved, (s for r in failure.block.relations for s in r.symbols))
     remedy = f"Check {listed(pack.names(behind), most=14)}." if behind else "Check the pack."
     involved = listed(dict.fromkeys(m.id for r in failure.block.relations for m in members_of(r)), most=14)
@@ -50,7 +54,7 @@ def failure_message(failure: Failure, solved: Solved) -> Message:
             text = f"The givens do not fix {variable.name}: many values satisfy {what}."
             remedy = f"Give {listed(pack.names(unknowns), 'or', most=8)}."
     level = "error" if failure.contradicts else "info" if failure.cause == "indeterminate" else "warning"
-    return Message(level, f"{text} {relation.advice or remedy}", _place(solved, behind))  # type: ignore[arg-type]
+    return Message(level, f"{text} {relation.advice or remedy}", _place(solved, behind), lead)  # type: ignore[arg-type]
 
 
 def untested_message(test: Leftover, solved: Solved) -> Message:
@@ -78,7 +82,9 @@ def conflict_message(conflict: Conflict, solved: Solved) -> Message:
     ]
     if conflict.suspect is None or conflict.recomputed is None:
         text = f"These givens contradict each other in {_named(conflict.relation)}: {listed(others)}."
-        return Message("error", f"{text} Correct or remove one.", _place(solved, conflict.involved))
+        return Message(
+            "error", f"{text} Correct or remove one.", _place(solved, conflict.involved), conflict.relation.id
+        )
     variable, suspect = pack.variables[conflict.suspect], stated[conflict.suspect]
     how = suspect.origin.replace("default", "assumed")
     close = math.isclose(suspect.value, conflict.recomputed, rel_tol=0.01)
@@ -89,6 +95,7 @@ def conflict_message(conflict: Conflict, solved: Solved) -> Message:
         f"{solved.display.text(variable, conflict.recomputed, 6 if close else 4)} going by "
         f"{listed(others) or _named(conflict.relation)}. Correct one, or move {variable.name} to claimed.",
         suspect.place,
+        variable.symbol,
     )
 
 

@@ -12,6 +12,7 @@ from ..messages import Faults, InputError, Message, Place, TextError, did_you_me
 from ..reading.names import folded
 from ..reading.nodes import Entries, as_list, entries_at, is_yes, place_of
 from ..reading.units import read_unit
+from .assembling import ASSEMBLY
 from .conditions import Conditions
 from .entries import EntryReader
 from .examples import read_examples
@@ -19,7 +20,7 @@ from .files import PackFiles
 from .formulas import Scope
 from .inheritance import Merger
 from .locating import Locator, is_shipped, shipped_packs
-from .model import Lookup, Mode, Pack, Relation, Variable
+from .model import Element, Lookup, Mode, Pack, Preset, Relation, Variable
 from .modes import EVERY_MODE, no_such_mode, read_mode
 from .overriding import Merged
 from .table_rows import WrittenTable, gather_table
@@ -38,11 +39,12 @@ class Built:
     unread: tuple[Entries, ...] = ()
 
 
-def build_pack(path: Path, locator: Locator) -> Built:
+def build_pack(path: Path, locator: Locator, document: Entries | None = None) -> Built:
+    """A `document` stands for the file's content."""
     files = PackFiles(Faults())
     pack = merged = None
     with files.faults.catching(Place(str(path))):
-        merged = Merger(files, locator).merged(path).written_out(files.faults)
+        merged = Merger(files, locator).merged(path, (), document).written_out(files.faults)
         # Without its parents, every inherited name would be reported as undeclared.
         pack = _Builder(merged, files).pack(path) if merged.complete else None
     return Built(
@@ -63,7 +65,13 @@ class _Builder:
 
     def pack(self, path: Path) -> Pack:
         declared = self._declarations()
-        if max(len(declared), len(self.merged.entries) - len(declared)) > limits.PACK_ENTRIES:
+        elements = {
+            str(name): Element(str(entry["pack"]), Path(entry.place.file or ""))
+            for name, entry in self.merged.section("elements").items()
+        }
+        if max(len(declared), len(self.merged.entries) - len(declared)) > limits.PACK_ENTRIES * (
+            1 + len(elements)
+        ):
             raise TextError(f"The pack is over the limit of {limits.PACK_ENTRIES:,} entries. Split it.")
         tables = self._written_tables({symbol: entry for symbol, (entry, _) in declared.items()})
         series = self._series()
@@ -92,7 +100,9 @@ class _Builder:
             path,
             str(own.get("version", "")),
             self.files.digest,
-            is_shipped(path),
+            is_shipped(path)
+            if path.name != ASSEMBLY
+            else all(is_shipped(one.path) for one in elements.values()),
             is_yes(own.get("part")),
             variables,
             tuple(sorted(relations, key=_fixed_order)),
@@ -100,7 +110,14 @@ class _Builder:
             tuple(map(reader.note, section("notes").values())),
             tuple(found for entry in section("figures").values() for found in reader.figure(entry)),
             read_examples(own, self.files),
-            _remarks(name, path),
+            tuple(
+                remark
+                for one in dict.fromkeys((Element(name, path), *elements.values()))
+                for remark in _remarks(*one)
+            ),
+            design=frozenset(map(str, section("design"))) or None,
+            elements=elements,
+            presets=tuple(Preset(key, one["node"], one["scope"]) for key, one in section("presets").items()),
             conditions={
                 str(name): " ".join(one["value"].split()) for name, one in section("conditions").items()
             },

@@ -7,8 +7,8 @@ from .overriding import Held, Merged
 from .parts import copies
 
 # These are meant only where nothing else bears the name, so that a new mode never makes an id ambiguous.
-_SECONDARY = ("modes", "conditions", "uses", "require")
-_KEPT = ("lock", "retired", "dropped", "probe")
+_SECONDARY = ("modes", "conditions", "uses", "require", "presets")
+_KEPT = ("lock", "retired", "dropped", "probe", "design", "elements")
 
 
 def leave_out(pack: Merged, faults: Faults) -> None:

@@ -19,6 +19,7 @@ from ..expressions.tree import (
     walk,
 )
 from ..messages import Faults, TextError, listed, quoted
+from ..reading.elements import qualified
 from ..reading.nodes import Entries, as_list, is_yes, place_of
 from ..reading.units import Scale, conversion
 from .figures import read_figure
@@ -126,7 +127,7 @@ class EntryReader:
     def whole_number_checks(self) -> list[Check]:
         return [
             Check(
-                id=f"whole-{variable.name.replace('_', '-').replace(' ', '-')}",
+                id=qualified("whole", variable.name),
                 place=variable.place,
                 source="A count is a whole number",
                 advice=f"Choose a whole number for {variable.name}, and let a dimension follow from it.",

@@ -13,7 +13,7 @@ from ..reading.text import read_text
 
 _SECTIONS = (
     *("series", "equations", "tables", "checks", "notes", "figures", "examples", "sections", "probe"),
-    *("variables", "lists", "lock", "modes", "conditions", "uses", "retired"),
+    *("variables", "lists", "lock", "modes", "conditions", "uses", "retired", "elements"),
 )
 
 
@@ -56,7 +56,9 @@ class PackFiles:
             if isinstance(document, InputError):
                 raise document
         pack = documents[0] if len(documents) == 1 else None
-        if not isinstance(pack, Entries) or ("pack" not in pack and "variables" not in pack):
+        if not isinstance(pack, Entries) or (
+            "pack" not in pack and not {"variables", "elements"} & set(pack)
+        ):
             raise InputError.at(
                 Place(str(path), 1), "This is not a rule pack. A pack is one document that begins pack: NAME."
             )

@@ -9,6 +9,7 @@ from typing import Any
 from ..expressions.parser import parse_equation
 from ..expressions.tree import symbols_in
 from ..messages import Faults, TextError, listed, quoted
+from ..reading.elements import check_names, gathered
 from ..reading.nodes import Entries, Items, as_list, entries_at, is_yes, place_of, text_at
 
 Key = tuple[str, str]  # section, and the id or symbol within it
@@ -38,12 +39,24 @@ def flattened(pack: Entries, faults: Faults) -> dict[Key, Entries]:
                 own[key] = node
     for key_name in (name for name in _SETTINGS if name in pack):
         own["settings", key_name] = entries_at({"value": pack[key_name]}, place_of(pack[key_name]))
+    if "elements" in pack:
+        own |= _elements(pack)
     # These add up from pack to pack, so each has a key of its own.
     for mode in as_list(pack.get("require")):
         own["require", mode] = entries_at({"value": mode}, place_of(mode))
     for exception in pack.get("probe", ()):
         own["probe", str(exception)] = exception
     return own
+
+
+def _elements(pack: Entries) -> Iterator[tuple[Key, Entries]]:
+    """Each is a use of a whole pack, under its name and a dot."""
+    check_names(pack["elements"])
+    for name, element in pack["elements"].items():
+        if "rules" in element:
+            yield ("uses", name), entries_at({"pack": element["rules"], "element": "yes"}, place_of(name))
+    for key, node in gathered(pack, "given").items():
+        yield ("presets", key), entries_at({"node": node, "scope": ""}, place_of(key))
 
 
 def part_key(part: str, name: str) -> str:

@@ -27,6 +27,7 @@ from ..expressions.tree import (
     walk,
 )
 from ..messages import AlreadyReportedError, TextError, did_you_mean, listed, quoted
+from ..reading.names import folded
 from ..reading.quantities import kind_of, scale_for
 from ..reading.units import Scale, Unit, conversion
 from .conditions import Conditions
@@ -68,6 +69,8 @@ class Scope:
 
     def bind(self, tree: Expression, scales: Mapping[str, Scale], *, must_cover: bool = False) -> Expression:
         """With `must_cover`, `scales` must name every dimensioned variable if it names any."""
+        if not symbols_in(tree) <= self.variables.keys():
+            tree = rewrite(tree, self._by_symbol)
         self.require_declared(symbols_in(tree))
         if isinstance(tree, Operation) and tree.name in LOGIC:
             return apply(
@@ -100,6 +103,20 @@ class Scope:
     def bind_once(self, tree: Expression) -> Expression:
         """For a formula that stands in no entry, and so has no `units`."""
         return self.bind(tree, {})
+
+    @cached_property
+    def _in_elements(self) -> dict[str, str]:
+        own = (variable for variable in self.variables.values() if "." in variable.symbol)
+        listed_in = {v: f"{v.row_of}." if v.row_of else "" for v in own}
+        return {
+            folded(rows + name): v.symbol for v, rows in listed_in.items() for name in (v.name, *v.aliases)
+        }
+
+    def _by_symbol(self, node: Expression) -> Expression:
+        """An element's variable may be written by its name, as in stage.module."""
+        if isinstance(node, Name) and node.symbol not in self.variables:
+            return Name(self._in_elements.get(folded(node.symbol), node.symbol))
+        return node
 
     def _undeclared(self, symbol: str) -> str:
         by_name = {variable.name: variable.symbol for variable in self.variables.values()}

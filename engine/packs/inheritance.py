@@ -4,16 +4,29 @@ from pathlib import Path
 
 from ..messages import TextError, quoted
 from ..reading.names import folded
-from ..reading.nodes import Entries, as_list, entries_at, place_of, text_at
+from ..reading.nodes import Entries, as_list, entries_at, is_yes, place_of, text_at
 from .dropping import family_key, leave_out
 from .files import PackFiles
 from .flattening import RIVALS, RULES, Key, flattened, part_key
 from .joining import joined_to_parts
 from .locating import Locator
+from .modes import EVERY_MODE
 from .overriding import Held, Merged
 from .parts import copies, renamed
 
-_COPIED = ("variables", "lists", "conditions", "modes", "lock", *RULES)
+_COPIED = (
+    "variables",
+    "lists",
+    "conditions",
+    "modes",
+    "lock",
+    "series",
+    "figures",
+    "design",
+    "elements",
+    "presets",
+    *RULES,
+)
 
 
 class Merger:
@@ -23,22 +36,25 @@ class Merger:
         self.locator = locator
         self.done: dict[Path, Merged] = {}
 
-    def merged(self, path: Path, chain: tuple[Path, ...] = ()) -> Merged:
+    def merged(self, path: Path, chain: tuple[Path, ...] = (), document: Entries | None = None) -> Merged:
         """Its parts are not yet written out, so that a pack which extends it can still change them."""
         resolved = path.resolve()
         if resolved in chain:
             names = " -> ".join(link.stem for link in (*chain[chain.index(resolved) :], resolved))
             raise TextError(f"extends goes round in a cycle: {names}. Remove one of these links.")
         if resolved not in self.done:
-            pack = Merged(self.files.document(path))
+            pack = Merged(document or self.files.document(path))
             own = flattened(pack.own, self.faults)
             for reference in as_list(pack.own.get("extends")):
                 if parent := self._other(pack, reference, path, chain):
                     self._inherit(pack, parent, own, reference)
-            used = (use["pack"] for use in pack.own.get("uses", {}).values() if "pack" in use)
-            for reference in dict.fromkeys(used):
-                if other := self._other(pack, reference, path, chain):
-                    _add_as_part(pack, other.written_out(self.faults), reference)
+            for (kind, name), use in list(own.items()):
+                if (
+                    kind == "uses"
+                    and "pack" in use
+                    and (other := self._other(pack, use["pack"], path, chain))
+                ):
+                    own |= self._as_part(pack, other, name, use)
             leave_out(pack, self.faults)
             self._apply(pack, joined_to_parts(_under_current_ids(own, pack), pack))
             self.done[resolved] = pack
@@ -52,6 +68,19 @@ class Merger:
             other = self.merged(found, (*chain, resolved))
         pack.complete &= other is not None and other.complete
         return other
+
+    def _as_part(self, pack: Merged, other: Merged, name: str, use: Entries) -> dict[Key, Entries]:
+        """Gives the record of an element."""
+        part = use["pack"]
+        if all(held.node.get("in_part") != part for held in pack.entries.values()):
+            _add_as_part(pack, other.written_out(self.faults), part)
+        if "element" not in use:
+            return {}
+        if is_yes(other.own.get("part")):
+            self.faults.add(
+                place_of(part), f"{other.own['pack']} is a part for other packs to extend. Name a full pack."
+            )
+        return {("elements", name): entries_at({"pack": other.own.get("pack", part)}, other.own.place)}
 
     def _inherit(self, pack: Merged, parent: Merged, own: dict[Key, Entries], reference: str) -> None:
         for key, held in parent.entries.items():
@@ -113,11 +142,15 @@ def _add_as_part(pack: Merged, other: Merged, part: str) -> None:
         for symbol, node in variables.items()
         for name in (*as_list(node.get("name")), *as_list(node.get("aliases")))
     }
-    for (kind, name), held in other.entries.items():
-        if kind == "series":
-            pack.entries.setdefault((kind, name), held)
-        elif kind in _COPIED:
-            name = symbols.get(folded(name), name) if kind == "lock" and name not in variables else name
-            node = entries_at({**held.node, "in_part": str(part)}, held.node.place)
-            node.pop("keep_given", None)
-            pack.entries.setdefault((kind, part_key(part, name)), Held(node))
+    required = other.section("require")
+    entries = {key: held.node for key, held in other.entries.items() if key[0] in _COPIED}
+    designed = as_list(other.section("settings").get("design", Entries()).get("value"))
+    entries |= {("design", name): entries_at({}, place_of(name)) for name in designed}
+    for (kind, name), original in entries.items():
+        if kind in ("lock", "design") and name not in variables:
+            name = symbols.get(folded(name), name)
+        node = entries_at({**original, "in_part": part}, original.place)
+        node.pop("keep_given", None)
+        if kind == "modes" and {name, EVERY_MODE} & required.keys():
+            node["required"] = "yes"
+        pack.entries.setdefault((kind, part_key(part, name)), Held(node))

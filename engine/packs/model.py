@@ -5,10 +5,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
-from typing import Literal
+from typing import Any, Literal, NamedTuple
 
 from ..expressions.tree import Expression, Name, Operation, Series, symbols_in, values_needed
 from ..messages import NOWHERE, Message, Place, TextError, did_you_mean, listed, quoted
+from ..reading.elements import element_of
 from ..reading.names import folded
 from ..reading.nodes import Entries
 from ..reading.units import Unit
@@ -53,6 +54,10 @@ class Variable:
     def is_number(self) -> bool:
         return not self.options and not self.is_list
 
+    def is_loose(self, name: str) -> bool:
+        """Whether one of its names matches in any case. A short symbol does not, as d is not D."""
+        return name != self.symbol or len(name.rpartition(".")[2]) > 3
+
     @cached_property
     def _words(self) -> dict[str, str]:
         words = {**self.synonyms, **{option: option for option in self.options}}
@@ -95,6 +100,7 @@ class Relation(Entry):
     stricter: bool = False  # an estimate of a limit, which a spec may tighten but not relax
     shortcut: bool = False
     tolerance: float = 0.0
+    is_link: bool = False  # written in a spec, as a given that begins with =
 
     @cached_property
     def symbols(self) -> frozenset[str]:
@@ -205,6 +211,21 @@ class Figure(Entry):
     log_x: bool = False
 
 
+class Element(NamedTuple):
+    """One use of a whole pack in an assembly."""
+
+    pack: str
+    path: Path
+
+
+class Preset(NamedTuple):
+    """What a saved assembly gives one of its elements. A spec may give another."""
+
+    key: str
+    node: Any
+    scope: str  # the element that the assembly itself is, with a dot
+
+
 @dataclass(frozen=True, eq=False)
 class Pack:
     name: str
@@ -226,6 +247,9 @@ class Pack:
     objective: Expression | None = None
     objective_text: str = ""
     modes: tuple[Mode, ...] = ()
+    elements: Mapping[str, Element] = field(default_factory=dict)
+    presets: tuple[Preset, ...] = ()
+    linked: frozenset[str] = frozenset()  # the variables that a spec gives by a link
     conditions: Mapping[str, str] = field(default_factory=dict)  # as written, for people
     probe_exceptions: tuple[tuple[str, str, str], ...] = ()  # a kind of finding, an input, and why
 
@@ -253,23 +277,31 @@ class Pack:
             (variable.row_of, folded(name)): variable
             for variable in self.variables.values()
             for name in (variable.name, *variable.aliases)
-            if name != variable.symbol or len(name) > 3
+            if variable.is_loose(name)
         }
 
     def find(self, key: str, row_of: str | None = None) -> Variable | None:
         """The variable that a spec's key means: a symbol exactly, or a name loosely."""
-        found = self.variables.get(key)
+        found = self.variables.get(f"{element_of(row_of)}.{key}" if row_of and "." in row_of else key)
         return found if found and found.row_of == row_of else self._by_name.get((row_of, folded(key)))
 
     def variable(self, key: str, row_of: str | None = None) -> Variable:
         if found := self.find(key, row_of):
             return found
         peers = [variable for variable in self.variables.values() if variable.row_of == row_of]
+        owner = "" if row_of else element_of(key)
+        if self.elements and owner and owner not in self.elements:
+            advice = did_you_mean(owner, self.elements) or f" The elements are {listed(self.elements)}."
+            raise TextError(f"There is no element {quoted(owner)}.{advice}")
+        peers = (
+            [peer for peer in peers if element_of(peer.symbol) == owner] if owner in self.elements else peers
+        )
+        home = self.elements[owner].pack if owner in self.elements else self.name
         twins = [f"{peer.symbol} ({peer.name})" for peer in peers if peer.symbol.lower() == key.lower()]
         advice = f" Symbols are exact. Did you mean {listed(twins, 'or')}?" if twins else ""
         advice = advice or did_you_mean(key, (peer.name for peer in peers))
         raise TextError(
-            f"{quoted(key)} is not a variable of {row_of or self.name}."
+            f"{quoted(key)} is not a variable of {row_of or home}."
             + (advice or f" Choose from {listed(sorted(peer.name for peer in peers), 'or', most=100)}.")
         )
 

@@ -6,13 +6,27 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from .. import limits
-from ..expressions.renaming import with_symbols, with_tables, words_in
+from ..expressions.parser import RESERVED
+from ..expressions.renaming import with_series, with_symbols, with_tables, words_in
 from ..messages import Faults, TextError, did_you_mean, quoted
 from ..reading.nodes import Entries, Items, as_list, entries_at, is_yes, place_of, text_at
 from .flattening import RULES, Key, guard, within
 
-_FORMULAS = ("equation", "require", "when", "valid", "limit", "raised_when", "ruled_out")
-_SYMBOL_LISTS = ("inputs", "outputs", "raised_by", "needs")
+_FORMULAS = (
+    "equation",
+    "require",
+    "when",
+    "valid",
+    "limit",
+    "raised_when",
+    "ruled_out",
+    "vary",
+    "from",
+    "to",
+    "x",
+    "y",
+)
+_SYMBOL_LISTS = ("inputs", "outputs", "raised_by", "needs", "hold")
 _PROSE = ("description", "advice", "source", "text", "title", "heading", "no_limit")
 _ROWS = ("rows", "file", "columns", "between", "add_rows")
 _MARK, _ANY_USE = "<use>", "_i"
@@ -38,10 +52,17 @@ class Use:
         self.name, self.node, self.members = str(name), node, members
         self.part = part_of(node)
         self.is_plain = is_yes(node.get("plain"))
+        self.is_element = "element" in node
         self.shared = set(as_list(node.get("shared")))
         self.left_out = set(as_list(node.get("without")))
 
     def symbol(self, symbol: str) -> str:
+        if self.is_element:
+            return (
+                symbol
+                if symbol in RESERVED or (symbol == "is" and symbol not in self.declared)
+                else f"{self.name}.{symbol}"
+            )
         stem = symbol.rstrip("'")
         if symbol in self.node.get("symbols", ()):
             return str(self.node["symbols"][symbol])
@@ -75,16 +96,24 @@ class Use:
 
         node = renamed(original, self.symbol, table)
         node |= {key: self._filled(node[key]) for key in _PROSE if key in node}
-        if kind in ("variables", "lists", "conditions", "lock"):
-            return (kind, text_at(self.symbol(name), place_of(name))), self._declaration(kind, name, node)
+        if kind in ("elements", "presets"):
+            scope = {"scope": f"{self.name}.{original['scope']}"} if kind == "presets" else {}
+            return (kind, _like(name, self.id(name))), entries_at({**node, **scope}, node.place)
+        self._rename_series(node)
+        if kind in ("variables", "lists", "conditions", "lock", "design"):
+            return (kind, text_at(self.symbol(name), place_of(name))), self._declaration(
+                kind, name, node, table
+            )
         new_id = f"{self.id(node['limit_of'])}-limit" if "limit_of" in node else self.id(name)
         node.setdefault("written_id", name)
         node["id"] = text_at(new_id, node.place)
         node |= {key: self.id(node[key]) for key in ("family", "limit_of") if key in node}
         if ("modes", node.get("mode")) in self.members or _MARK in node.get("mode", ""):
             node["mode"] = self.id(node["mode"])
-        if kind == "modes" and "title" in node and not self.is_plain:
-            node["title"] = f"{self.name} {node['title']}"
+        if kind in ("modes", "figures") and not self.is_plain:
+            node["title"] = f"{self.name} {node.get('title', name.replace('-', ' '))}"
+        if kind == "notes" and self.is_element:
+            node["text"] = f"{self.name}: {node['text']}"
         if kind == "tables" and "rows_from" not in node:
             if (holder := holder_of(name) or self) is self:
                 node["headings"] = self._headings(original)
@@ -95,11 +124,29 @@ class Use:
             node = within(node, guard(self.node["when"]))
         return (kind, node["id"]), node
 
-    def _declaration(self, kind: str, symbol: str, node: Entries) -> Entries:
+    def _rename_series(self, node: Entries) -> None:
+        def series(name: str) -> str:
+            return self.id(name) if ("series", name) in self.members else name
+
+        node |= {
+            key: _like(node[key], with_series(node[key], series))
+            for key in ("equation", "require")
+            if key in node
+        }
+        if isinstance(node.get("series"), str):
+            node["series"] = series(node["series"])
+
+    def _declaration(self, kind: str, symbol: str, node: Entries, table: Callable[[str], str]) -> Entries:
         if kind == "conditions":
             node["value"] = _like(node["value"], with_symbols(node["value"], self.symbol))
         elif kind == "lists":
-            node["variables"] = {_like(s, self.symbol(s)): one for s, one in node["variables"].items()}
+            members = {
+                _like(s, self.symbol(s)): renamed(one, self.symbol, table)
+                for s, one in node["variables"].items()
+            }
+            for member in members.values():
+                self._rename_series(member)
+            node["variables"] = members
         elif kind == "variables" and symbol not in self.shared:
             if "name" in node:
                 node["name"] = self.node.get("names", {}).get(symbol) or self._prefixed(node["name"], "_")
@@ -113,6 +160,8 @@ class Use:
         return {self.symbol(s): [s, *names[s], *table.get("headings", {}).get(s, ())] for s in columns}
 
     def _prefixed(self, name: str, joiner: str) -> str:
+        if self.is_element:
+            return f"{self.name}.{name}"
         if self.is_plain:
             return re.sub(f"{_MARK}[-_]|[-_]{_MARK}", "", name)
         prefix = re.sub("[-_]", joiner, self.name)
@@ -137,7 +186,7 @@ def uses_in(entries: Mapping[Key, Entries]) -> list[Use]:
 
 
 def copies(uses: list[Use]) -> Iterator[Copy]:
-    if sum(len(use.members) for use in uses) > 2 * limits.PACK_ENTRIES:
+    if sum(len(use.members) for use in uses) > 2 * limits.PACK_ENTRIES * _allowances(uses):
         raise TextError(f"The uses make over {limits.PACK_ENTRIES:,} entries, the limit. Remove some.")
     for use in uses:
 
@@ -149,9 +198,17 @@ def copies(uses: list[Use]) -> Iterator[Copy]:
             yield Copy(*use.copy(kind, name, holder_of), (kind, f"{use.part}/{name}"), use)
 
 
+def _allowances(uses: list[Use]) -> int:
+    """Each element may be as large as a pack, elements within elements too."""
+    count = sum(use.is_element + sum(kind == "elements" for kind, _ in use.members) for use in uses)
+    if count > limits.ELEMENTS:
+        raise TextError(f"The assembly is over the limit of {limits.ELEMENTS} elements. Split it.")
+    return 1 + count
+
+
 def report_stray_names(uses: list[Use], faults: Faults) -> None:
     """A misspelt exception would otherwise be ignored."""
-    for use in uses:
+    for use in (use for use in uses if not use.is_element):
         names = {name for _, name in use.members} | {f"{kind}/{name}" for kind, name in use.members}
         names |= {node["family"] for node in use.members.values() if "family" in node}
         names |= {word for node in use.members.values() for word in mentioned(node)}
@@ -166,7 +223,7 @@ def report_stray_names(uses: list[Use], faults: Faults) -> None:
 def renamed(node: Entries, symbol: Callable[[str], str], table: Callable[[str], str] = str) -> Entries:
     keep_given = "keep_given" in node
     new = entries_at({key: value for key, value in node.items() if key != "in_part"}, node.place)
-    for key in (key for key in _FORMULAS if key in node):
+    for key in (key for key in _FORMULAS if isinstance(node.get(key), str)):
         new[key] = _like(
             node[key], with_tables(with_symbols(node[key], symbol, keep_given=keep_given), table)
         )
@@ -178,6 +235,11 @@ def renamed(node: Entries, symbol: Callable[[str], str], table: Callable[[str], 
         new[key] = Entries({symbol(one): value for one, value in node[key].items()})
     for key in (key for key in ("rows_from", "options_from") if key in node):
         new[key] = table(node[key])
+    for key in (key for key in ("curves", "point") if key in node):
+        new[key] = Items(
+            renamed(one, symbol, table) if isinstance(one, Entries) else with_symbols(one, symbol)
+            for one in node[key]
+        )
     if "within" in node:
         marks = {"keep_given": "yes"} if keep_given else {}
         new["within"] = Items(renamed(Entries({**one, **marks}), symbol, table) for one in node["within"])
@@ -186,7 +248,7 @@ def renamed(node: Entries, symbol: Callable[[str], str], table: Callable[[str], 
 
 def mentioned(node: Entries) -> set[str]:
     """The symbols and conditions in an entry's text."""
-    keys = (*_FORMULAS, *_SYMBOL_LISTS, "value", "vary", "x", "curves")
+    keys = (*_FORMULAS, *_SYMBOL_LISTS, "value", "curves", "node")
     found = {word for key in keys for text in as_list(node.get(key)) for word in words_in(str(text))}
     return found.union(*map(mentioned, node.get("within", ())))
 

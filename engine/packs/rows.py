@@ -52,7 +52,7 @@ class _Expansion:
             replace(
                 variable,
                 symbol=row_symbol(variable.symbol, row),
-                name=f"{variable.row_of}[{row}].{variable.name}",
+                name=f"{variable.row_of}[{row}].{variable.name.rpartition('.')[2]}",
                 aliases=(),
                 is_result=bool(variable.is_result),  # unless the pack says so, a row holds a design's inputs
                 row_of=None,

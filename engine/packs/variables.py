@@ -83,7 +83,7 @@ def read_pack_value(variable: Variable, text: str) -> float | str:
 
 
 def check_symbol(symbol: str) -> None:
-    if symbol in RESERVED or not re.fullmatch(SYMBOL, symbol):
+    if symbol in RESERVED or not re.fullmatch(rf"({SYMBOL}\.)*{SYMBOL}", symbol):
         raise TextError("This cannot be a symbol. Use letters, digits and _, and not pi, and, or, not or in.")
 
 
@@ -94,7 +94,7 @@ def report_name_clashes(variables: Mapping[str, Variable], faults: Faults) -> No
             other = variables.get(name, variable)
             if other.row_of != variable.row_of:
                 other = variable
-            if other is variable and (name != variable.symbol or len(name) > 3):
+            if other is variable and variable.is_loose(name):
                 other = seen.setdefault((variable.row_of, folded(name)), variable)
             if other is not variable:
                 text = f"{quoted(name)} would mean both {other.symbol} and {variable.symbol}. Rename one."

@@ -16,7 +16,13 @@ _SIDES = {
     "neutral": "It affects no deciding check.",
     "unknown": "Its effect on the checks cannot be worked out.",
 }
-_ORIGINS = {"given": "given", "default": "assumed", "locked": "locked by the pack", "sized": "chosen"}
+_ORIGINS = {
+    "given": "given",
+    "default": "assumed",
+    "locked": "locked by the pack",
+    "sized": "chosen",
+    "linked": "linked",
+}
 
 
 def safety_sentence(result: Result) -> str:
@@ -96,8 +102,8 @@ def input_rows(result: Result) -> list[tuple[str, str, str, str]]:
         (
             variables[symbol].name,
             symbol,
-            stated.text
-            if variables[symbol].is_list or stated.span
+            stated.text.lstrip("= ")
+            if variables[symbol].is_list or stated.span or stated.value is None
             else display.text(variables[symbol], stated.value, 6),
             _ORIGINS[stated.origin],
         )

@@ -235,6 +235,15 @@ properties:
         symbols: &renaming {type: object, additionalProperties: *word}
         names: *renaming
         ids: *renaming
+  elements:
+    description: The elements of a saved assembly, by name.
+    type: object
+    additionalProperties:
+      type: object
+      additionalProperties: false
+      properties:
+        rules: {description: "Its pack, by name or path.", <<: *word}
+        given: {description: "Figures and links, as in a spec.", type: object}
   modes:
     description: The ways in which the element fails in service, by id.
     type: object

@@ -3,10 +3,11 @@
 import hashlib
 import json
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 from ..messages import InputError, Place
 from .documents import read_designs
+from .elements import SECTIONS, check_names, gathered, is_link
 from .nodes import Entries, Node, Text, entries_at, place_of, text_at
 from .numbers import DecimalMark, decimal_marks, sole_mark
 from .shape import is_valid_outline, schema, shape_faults
@@ -19,18 +20,20 @@ _NOTHING = Entries()
 class Spec(NamedTuple):
     place: Place
     rules: Text | None
-    given: Entries
-    claimed: Entries
-    notes: str
+    given: Entries = _NOTHING
+    claimed: Entries = _NOTHING
+    notes: str = ""
     size: Any = None
     objective: Text | None = None
     waive: Entries = _NOTHING
+    elements: Entries = _NOTHING  # the pack that each names, or empty text
+    absent: frozenset[str] = frozenset()  # the elements that were left out for their faults
 
     @property
     def digest(self) -> str:
         """Of what it says, so that comments and layout do not count."""
         said = [self.rules, sorted(self.given.items()), self.claimed, self.size, self.objective]
-        content = json.dumps([*said, self.waive] if self.waive else said)
+        content = json.dumps([*said, *filter(None, (self.waive, self.elements))])
         return hashlib.sha256(content.encode()).hexdigest()[:12]
 
 
@@ -41,16 +44,40 @@ class Base(NamedTuple):
     given: Entries
     mark: DecimalMark
     waive: Entries = _NOTHING
+    elements: Entries = _NOTHING
+
+
+Said = TypeVar("Said", Spec, Base)
+
+
+def without_elements(said: Said, absent: frozenset[str]) -> Said:
+    """Without what it says of these elements."""
+    if not absent:
+        return said
+    sections = {name: found for name in SECTIONS if isinstance(found := getattr(said, name, None), Entries)}
+    kept: dict[str, Any] = {
+        name: entries_at(
+            {key: node for key, node in found.items() if key.partition(".")[0] not in absent}, found.place
+        )
+        for name, found in sections.items()
+    }
+    return said._replace(**kept)
 
 
 def read_spec(document: Node) -> Spec:
     document = _tidied(document)
     # A spec's schema looks no deeper than its top keys, so one answer serves every spec with those keys.
-    keys = document.items() if isinstance(document, Entries) and "format" not in document else ()
+    keys = (
+        document.items()
+        if isinstance(document, Entries) and not {"format", "elements"} & document.keys()
+        else ()
+    )
     outline = tuple([(str(key), type(value).__name__ if value != "" else "") for key, value in keys])
     if not (outline and is_valid_outline(outline, "spec")) and (faults := shape_faults(document, "spec")):
         raise InputError(*(message for _, message in faults))
     assert isinstance(document, Entries)
+    if "elements" in document:
+        document = _flattened(document)
     if "objective" in document and "size" not in document:
         raise InputError.at(
             place_of(document["objective"]), "An objective needs size. Add it, or remove this."
@@ -64,7 +91,20 @@ def read_spec(document: Node) -> Spec:
         document.get("size"),
         document.get("objective"),
         document.get("waive", _NOTHING),
+        document.get("elements", _NOTHING),
     )
+
+
+def _flattened(document: Entries) -> Entries:
+    if "rules" in document:
+        raise InputError.at(
+            place_of(document["rules"]), "An assembly names its packs under elements. Remove rules."
+        )
+    elements = document["elements"]
+    check_names(elements)
+    sections = {section: found for section in SECTIONS if (found := gathered(document, section))}
+    rules = Entries({name: one.get("rules") or text_at("", place_of(name)) for name, one in elements.items()})
+    return entries_at({**document, **sections, "elements": rules}, document.place)
 
 
 def read_base(path: Path) -> Base:
@@ -74,9 +114,9 @@ def read_base(path: Path) -> Base:
     spec = read_spec(document)
     if others or spec.claimed or spec.size:
         raise InputError.at(
-            spec.place, "A base is one spec with rules, given and waive only. Remove the rest."
+            spec.place, "A base is one spec with rules or elements, given and waive only. Remove the rest."
         )
-    return Base(spec.rules, spec.given, sole_mark(marks_in(document)), spec.waive)
+    return Base(spec.rules, spec.given, sole_mark(marks_in(document)), spec.waive, spec.elements)
 
 
 def is_pack(document: object) -> bool:
@@ -96,12 +136,16 @@ def marks_in(document: object, *, if_commas: bool = False) -> set[str]:
     Without a comma there is nothing to settle, so `if_commas` then skips the work.
     """
     entries = _tidied(document) if isinstance(document, Entries) else None
-    pending = [entries.get("given"), entries.get("claimed")] if isinstance(entries, Entries) else []
+    owners = [entries] if isinstance(entries, Entries) else []
+    if owners and isinstance(elements := owners[0].get("elements"), Entries):
+        owners += [element for element in elements.values() if isinstance(element, Entries)]
+    pending = [owner.get(key) for owner in owners for key in ("given", "claimed")]
     texts: list[Any] = []
     while pending:
         node = pending.pop()
         for item in node.values() if isinstance(node, dict) else node if isinstance(node, list) else ():
-            (texts if isinstance(item, str) else pending).append(item)
+            if not is_link(item):
+                (texts if isinstance(item, str) else pending).append(item)
     return decimal_marks(texts) if not if_commas or "," in "".join(texts) else set()
 
 

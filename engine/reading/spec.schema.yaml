@@ -26,6 +26,20 @@ properties:
   size:
     description: The variables to size. A list of names, or each name with the values to choose from.
     type: [array, object, string, "null"]
+  elements:
+    description: In place of rules, the elements of an assembly, by name.
+    type: object
+    minProperties: 1
+    additionalProperties:
+      type: object
+      additionalProperties: false
+      properties:
+        rules: {description: "Its pack, by name or path.", type: string, minLength: 1}
+        notes: {type: [string, number]}
+        given: {description: Figures and links. A link begins with an equals sign., type: [object, "null"]}
+        claimed: {type: [object, "null"]}
+        size: {type: [array, object, string, "null"]}
+        waive: {type: [object, "null"]}
   waive:
     description: Failure modes left unchecked, or doubted figures, each with the reason why that is acceptable.
     type: [object, "null"]

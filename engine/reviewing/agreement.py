@@ -6,8 +6,8 @@ from typing import Any
 
 from ..reading.units import ZERO_CELSIUS
 from ..solving.attempt import AGREEMENT, AGREEMENT_KELVIN
-from ..solving.givens import Stated
 from ..solving.solution import Solution
+from ..solving.stated import Stated
 
 MOST_ROUNDING = 0.05
 

@@ -17,7 +17,7 @@ def replay(true: Solution, held: Mapping[str, Any]) -> Solution:
     spare = {test.relation for test in true.leftovers}
     relations = frozenset(
         relation
-        for relation in relations_for(pack, true.known) - defining - spare
+        for relation in relations_for(pack, true.known, true.written) - defining - spare
         if relation in used or not (relation.shortcut or relation.output in outputs)
     )
     known = {symbol: true.values[symbol] for symbol in true.known} | dict(held)

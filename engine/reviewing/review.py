@@ -10,7 +10,8 @@ from ..messages import Faults, TextError
 from ..packs.model import Pack
 from ..reading.nodes import Entries
 from ..reading.numbers import DecimalMark
-from ..solving.givens import Stated, keyed_values, read_value
+from ..solving.givens import keyed_values, read_value
+from ..solving.stated import Stated
 from .agreement import Agreement
 from .causes import likely_causes
 from .replay import replay
@@ -23,7 +24,7 @@ _MARGIN_NOISE = 1e-6
 def read_claims(pack: Pack, entries: Entries, mark: DecimalMark, faults: Faults) -> dict[str, Stated]:
     claims = {}
     for variable, node, place in keyed_values(pack, entries, None, faults):
-        with faults.catching(place):
+        with faults.catching(place, subject=variable.symbol):
             if variable.is_list:
                 raise TextError(
                     f"{variable.name} is a list. Claim a row's figure as {variable.name}[1].NAME."

@@ -57,7 +57,7 @@ class _Explorer:
             self.pool[symbol] = [Route(value, rests_on), *(self.pool.get(symbol, []) if rests_on else [])]
         self.relations = [
             relation
-            for relation in in_order(relations_for(true.pack, true.known))
+            for relation in in_order(relations_for(true.pack, true.known, true.written))
             if relation in true.applying or condition(relation.when)(self.theirs, true.written)
         ]
 

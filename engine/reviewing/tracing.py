@@ -6,7 +6,7 @@ from typing import Any
 
 from ..judging.result import ClaimStatus
 from ..packs.model import Lookup
-from ..solving.givens import Stated
+from ..solving.stated import Stated
 from .agreement import Agreement
 from .replay import replay
 from .routes import Route, routes_to

@@ -10,23 +10,17 @@ from ..memory import BoundedCache
 from ..messages import NOWHERE, Faults, Place, TextError, quoted
 from ..packs.model import Pack, Variable
 from ..packs.rows import row_symbol, with_rows
+from ..reading.elements import is_link
 from ..reading.nodes import Entries, place_of
 from ..reading.numbers import DecimalMark
 from ..reading.quantities import Quantity, read_quantity
 from ..reading.spans import may_be_span, read_span
 from ..reading.spec import Base
 from ..reading.syntax_errors import FLOW_ADVICE
+from .linking import linked
+from .stated import Stated
 
 _KEYED: BoundedCache[tuple[object, ...], list[Variable]] = BoundedCache()
-
-
-class Stated(NamedTuple):
-    value: Any  # a float in SI, an option word, or a list's number of rows
-    text: str = ""
-    place: Place = NOWHERE
-    rounding: float = 0.0
-    origin: Literal["given", "default", "locked", "sized"] = "given"
-    span: tuple[float, float] | None = None  # its tolerance
 
 
 class Terms(NamedTuple):
@@ -44,7 +38,7 @@ class Givens(NamedTuple):
 
     @property
     def values(self) -> dict[str, Any]:
-        return {symbol: stated.value for symbol, stated in self.stated.items()}
+        return {symbol: stated.value for symbol, stated in self.stated.items() if stated.value is not None}
 
     @property
     def written(self) -> frozenset[str]:
@@ -67,29 +61,36 @@ class Givens(NamedTuple):
 
 
 def read_givens(
-    pack: Pack, entries: Entries, own_mark: DecimalMark, faults: Faults, base: Base | None = None
+    pack: Pack,
+    entries: Entries,
+    mark: DecimalMark,
+    faults: Faults,
+    base: Base | None = None,
+    absent: frozenset[str] = frozenset(),
 ) -> Givens:
+    """The spec's figure wins over the base's, and that over a saved assembly's."""
     stated: dict[str, Stated] = {}
     counts: dict[str, int] = {}
-    written = keyed_values(pack, entries, None, faults)
-    own = len(written)
-    if base:
-        replaced = {variable for variable, _, _ in written}
-        written += [
-            shared for shared in keyed_values(pack, base.given, None, faults) if shared[0] not in replaced
-        ]
-    for at, (variable, node, place) in enumerate(written):
-        mark = base.mark if base and at >= own else own_mark
-        try:
-            if variable.is_list:
-                stated |= _rows(pack, variable, node, mark, faults)
-                counts[variable.symbol] = len(node)
-                stated[variable.symbol] = Stated(float(len(node)), f"{len(node)} rows", place)
-            else:
-                stated[variable.symbol] = _given(pack, variable, node, place, mark)
-        except TextError as error:
-            faults.add(place, str(error))
+    layers = [(entries, mark, ""), *([(base.given, base.mark, "")] if base else [])]
+    layers += [(Entries({key: node}), ".", scope) for key, node, scope in pack.presets]
+    taken: set[Variable] = set()
+    for layer, layer_mark, scope in layers:
+        for variable, node, place in keyed_values(pack, layer, None, faults):
+            if variable in taken:
+                continue
+            taken.add(variable)
+            try:
+                if variable.is_list:
+                    stated |= _rows(pack, variable, node, layer_mark, faults, scope)
+                    counts[variable.symbol] = len(node)
+                    stated[variable.symbol] = Stated(float(len(node)), f"{len(node)} rows", place)
+                else:
+                    stated[variable.symbol] = _given(pack, variable, node, place, layer_mark, scope)
+            except TextError as error:
+                faults.add(place, str(error), subject=variable.symbol)
     pack = with_rows(pack, counts)
+    if any(one.value is None for one in stated.values()):
+        pack, stated = linked(pack, stated, absent, faults)
     return Givens(pack, stated | _defaults(pack) | stated)  # the givens come first, and win
 
 
@@ -108,13 +109,15 @@ def keyed_values(
             variable = pack.variable(key, row_of)
         except TextError as error:
             split_at_comma = node == "" and key[:1].isdigit()
-            faults.add(place, f"{quoted(key)} is not a name. {FLOW_ADVICE}" if split_at_comma else str(error))
+            text = f"{quoted(key)} is not a name. {FLOW_ADVICE}" if split_at_comma else str(error)
+            faults.add(place, text, subject=row_of or key)
             continue
         if (other := first.setdefault(variable.symbol, key)) is not key:
             lines = f", on lines {place_of(other).line} and {place.line}" if place.line else ""
             faults.add(
                 place,
                 f"{variable.name} is written twice, as {quoted(other)} and {quoted(key)}{lines}. Keep one.",
+                subject=variable.symbol,
             )
         else:
             found.append((variable, node, place))
@@ -151,7 +154,14 @@ def _settle_bare_figure(variable: Variable, quantity: Quantity, text: str) -> Qu
     return possible[0]
 
 
-def _given(pack: Pack, variable: Variable, node: Any, place: Place, mark: DecimalMark) -> Stated:
+def _given(pack: Pack, variable: Variable, node: Any, place: Place, mark: DecimalMark, scope: str) -> Stated:
+    # In a sheet of plain designs, =L1 is a spreadsheet's formula, though L1 may be a symbol too.
+    if is_link(node) and (pack.elements or not place.cell):
+        if variable.lock:
+            raise TextError(
+                f"{variable.name} is locked by its pack, so it cannot be linked. Remove the line."
+            )
+        return Stated(None, node, place, origin="linked", scope=scope)
     is_toleranced = isinstance(node, str) and may_be_span(node) and not variable.options
     if is_toleranced and (span := read_span(node, variable.unit, variable.name, mark)):
         if variable.whole or variable.lock:
@@ -183,7 +193,9 @@ def _given(pack: Pack, variable: Variable, node: Any, place: Place, mark: Decima
     return stated
 
 
-def _rows(pack: Pack, variable: Variable, rows: Any, mark: DecimalMark, faults: Faults) -> dict[str, Stated]:
+def _rows(
+    pack: Pack, variable: Variable, rows: Any, mark: DecimalMark, faults: Faults, scope: str
+) -> dict[str, Stated]:
     if not isinstance(rows, list) or not rows or not all(isinstance(row, Entries) for row in rows):
         raise TextError(
             f"{variable.name} is a list of rows. Begin each row with a dash, as in - name: value."
@@ -193,8 +205,8 @@ def _rows(pack: Pack, variable: Variable, rows: Any, mark: DecimalMark, faults: 
     stated = {}
     for number, row in enumerate(rows, 1):
         for member, node, place in keyed_values(pack, row, variable.symbol, faults):
-            with faults.catching(place, f"{variable.name}, row {number}: "):
-                stated[row_symbol(member.symbol, number)] = _given(pack, member, node, place, mark)
+            with faults.catching(place, f"{variable.name}, row {number}: ", variable.symbol):
+                stated[row_symbol(member.symbol, number)] = _given(pack, member, node, place, mark, scope)
     return stated
 
 

@@ -42,7 +42,7 @@ _NOTHING_REDUNDANT = Reconciled()
 def reconcile(givens: Givens, solution: Solution) -> Reconciled:
     if not any(leftover.mismatch > _EXACT for leftover in solution.leftovers):
         return _NOTHING_REDUNDANT
-    relations = relations_for(givens.pack, solution.known)
+    relations = relations_for(givens.pack, solution.known, solution.written)
     suspects: dict[str, Relation] = {}
     conflicts: list[Conflict] = []
     settled: set[Relation] = set()

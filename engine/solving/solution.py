@@ -41,6 +41,12 @@ class Failure(Exception):
         return self.cause in ("out-of-range", "no-solution")
 
     @property
+    def idle_link(self) -> Relation | None:
+        """A link in a circle that determines nothing."""
+        is_circle = self.cause == "indeterminate" and self.block.is_loop
+        return next((relation for relation in self.block.relations if is_circle and relation.is_link), None)
+
+    @property
     def leaves_doubt(self) -> bool:
         """The givens may not all be true, so the design must not pass."""
         forward = not self.block.guesses and self.block.ways[0].forward

@@ -134,13 +134,18 @@ def _first_stage(
     relations: frozenset[Relation] | None,
 ) -> Stage:
     """Specs that differ only in the order of their keys share one stage."""
-    relations = relations_for(pack, known) if relations is None else relations
+    relations = relations_for(pack, known, written) if relations is None else relations
     return Stage(pack, written, dict(options), known, frozenset(), relations).decided(dict(options))
 
 
-def relations_for(pack: Pack, stated: frozenset[str]) -> frozenset[Relation]:
-    """All but the estimates whose own output is stated."""
-    return frozenset(r for r in pack.relations if not (r.estimate and r.output in stated))
+def relations_for(pack: Pack, known: frozenset[str], written: frozenset[str]) -> frozenset[Relation]:
+    """All but the estimates whose own output is stated or linked, and the links that were taken away."""
+    stated = known | (written & pack.linked)
+    return frozenset(
+        r
+        for r in pack.relations
+        if (r.output in written if r.is_link else not (r.estimate and r.output in stated))
+    )
 
 
 def _quick(pack: Pack, block: Block) -> Quick | None:

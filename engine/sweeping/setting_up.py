@@ -42,7 +42,7 @@ def set_up_sweep(
     show: Sequence[str] = (),
 ) -> Sweep:
     spec, faults = read_spec(document), Faults()
-    pack = checker.pack_for(spec.rules, spec.place)
+    pack = checker.pack_for(spec)
     givens = checker.givens_of(spec, pack, sole_mark(marks_in(document)), faults)
     faults.raise_errors()
     axes = [_axis(text, givens, points) for text in vary]

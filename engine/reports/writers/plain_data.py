@@ -3,7 +3,7 @@
 from typing import Any
 
 from ...expressions.printing import as_text
-from ...judging.result import CheckResult, ClaimResult, Result, Value
+from ...judging.result import CheckResult, ClaimResult, ElementResult, Result, Value
 from ...messages import Message
 from ...packs.model import Pack
 from ...presenting.check_phrases import step_lines
@@ -24,6 +24,7 @@ def result_as_dict(result: Result, *, steps: bool = False) -> dict[str, Any]:
         "safety": result.safety,
         "calculation": result.calculation,
         "masked": list(result.masked),
+        "elements": {name: _element(element) for name, element in result.elements.items()},
         "unchecked": _record(result.unchecked),
         "waived": _record(result.waived),
         "unused": list(result.unused),
@@ -60,6 +61,12 @@ def _pack(pack: Pack) -> dict[str, Any]:
         "shipped": pack.shipped,
         "file": file,
     }
+
+
+def _element(element: ElementResult) -> dict[str, Any]:
+    check = element.governing
+    found = {"governing": check and check.id, "margin": check and check.margin}
+    return {"pack": element.pack, "verdict": element.verdict, "reason": element.reason, **found}
 
 
 def _value(value: Value) -> dict[str, Any]:

@@ -1,0 +1,49 @@
+"""Chooses the pack that judges a spec: the run's, the spec's, its base's, or that of its elements."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from .messages import Faults, InputError
+from .packs.assembling import with_shared_values
+from .packs.library import Library, PathLike, judging
+from .packs.model import Pack
+from .reading.nodes import Text, place_of
+from .reading.spec import Base, Spec, without_elements
+
+
+class PackChooser(NamedTuple):
+    library: Library
+    rules: PathLike | Pack | None
+    base: Base | None
+
+    def pack_for(self, spec: Spec) -> Pack:
+        if elements := self.elements_of(spec):
+            return self._assembly(spec, elements)
+        if self.rules is not None:
+            pack = self.rules if isinstance(self.rules, Pack) else self.library.load(self.rules)
+            return judging(pack, place_of(spec.rules))
+        if named := spec.rules or (self.base.rules if self.base else None):
+            return self.library.full_pack(named)
+        raise InputError.at(
+            spec.place, "The spec names no rule pack. Add a line rules: NAME, or use --rules."
+        )
+
+    def elements_of(self, spec: Spec) -> dict[str, Text]:
+        """Its own and its base's, each with the pack that it names."""
+        shared = self.base.elements if self.base and not spec.rules else {}
+        if not (shared or spec.elements):
+            return {}
+        own = {name: rules for name, rules in spec.elements.items() if rules or name not in shared}
+        return {name: rules for name, rules in {**shared, **own}.items() if name not in spec.absent}
+
+    def _assembly(self, spec: Spec, elements: Mapping[str, Text]) -> Pack:
+        if self.rules is not None:
+            text = "--rules cannot judge an assembly, whose elements name their own packs. Leave it out."
+            raise InputError.at(spec.place, text)
+        given = {**(without_elements(self.base, spec.absent).given if self.base else {}), **spec.given}
+        faults, sized = Faults(), spec.size if isinstance(spec.size, dict) else ()
+        pack = with_shared_values(
+            self.library.assembly(elements), given, sized, faults, strict=not spec.absent
+        )
+        faults.raise_errors()
+        return pack

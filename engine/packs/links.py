@@ -1,0 +1,116 @@
+"""Turns an assembly's links into equations of its pack."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from functools import lru_cache
+from typing import NamedTuple
+
+from ..expressions.functions import AGGREGATES
+from ..expressions.parser import parse_value
+from ..expressions.tree import (
+    Expression,
+    Name,
+    Operation,
+    apply,
+    is_operation,
+    number,
+    rewrite,
+    symbols_in,
+    walk,
+)
+from ..messages import Faults, Message, Place, TextError, did_you_mean, listed, quoted
+from ..reading.elements import element_of, is_within
+from ..reading.quantities import kind_of
+from ..reading.units import conversion
+from .conditions import Conditions
+from .formulas import Scope
+from .model import Equation, Pack, Variable
+
+
+class Link(NamedTuple):
+    symbol: str
+    text: str  # with its equals sign
+    place: Place
+    scope: str = ""  # the element whose saved assembly it was written in, with a dot
+
+
+@lru_cache(maxsize=256)
+def with_links(pack: Pack, links: tuple[Link, ...], absent: frozenset[str]) -> tuple[Pack, list[Message]]:
+    """A link to one of the `absent` elements still counts as given, but determines nothing."""
+    faults, variables, relations = Faults(), dict(pack.variables), list(pack.relations)
+    for link in links:
+        variable = pack.variables[link.symbol]
+        variables[link.symbol] = replace(variable, default=None, is_input=False)
+        with faults.catching(link.place, f"The link of {variable.name}: ", link.symbol):
+            tree = parse_value(link.text[1:])
+            if not reaches(tree, absent):
+                relations.append(_equation(pack, link, tree))
+    linked = frozenset(link.symbol for link in links)
+    return replace(pack, variables=variables, relations=tuple(relations), linked=linked), faults.messages
+
+
+def reaches(tree: Expression, elements: Iterable[str]) -> bool:
+    return any(is_within(name, element) for element in elements for name in symbols_in(tree))
+
+
+def source_of(pack: Pack, link: Link, name: str) -> Variable:
+    """A name means the assembly's variable or another element's first, and else one of the same element."""
+    element = element_of(link.symbol)
+    scopes = dict.fromkeys((link.scope, f"{element}." if element else ""))
+    if found := next(filter(None, (pack.find(scope + name) for scope in scopes)), None):
+        return found
+    wanted, names = link.scope + name, [variable.name for variable in pack.variables.values()]
+    owner = element_of(wanted)
+    if owner and owner not in pack.elements:
+        advice = did_you_mean(owner, pack.elements) or f" The elements are {listed(pack.elements) or 'none'}."
+        raise TextError(f"There is no element {quoted(owner)}.{advice}")
+    rows = pack.find(wanted.partition("[")[0]) if "[" in wanted else None
+    if rows and rows.is_list and not any(one.startswith(wanted.partition("]")[0] + "]") for one in names):
+        raise TextError(f"{rows.name} has no such row. Rows count from 1.")
+    advice = did_you_mean(wanted, (one for one in names if element_of(one) == owner))
+    raise TextError(
+        f"{quoted(name)} is not a variable.{advice or ' Write it as ELEMENT.NAME, or state it under given.'}"
+    )
+
+
+def _equation(pack: Pack, link: Link, tree: Expression) -> Equation:
+    target = pack.variables[link.symbol]
+    sources = {name: source_of(pack, link, name) for name in sorted(symbols_in(tree))}
+    if not sources:
+        raise TextError("It names no variable. Write the figure without the equals sign.")
+    if target in sources.values():
+        raise TextError("It is linked to itself, which determines nothing. Name another variable.")
+    if any(not source.is_number for source in sources.values()) or any(
+        is_operation(n, *AGGREGATES) for n in walk(tree)
+    ):
+        raise TextError("A link reads single numbers. Name one row's figure, as in shaft.loads[1].mass.")
+    if isinstance(tree, Name) and not _is_alike(source := sources[tree.symbol], target):
+        raise TextError(
+            f"It is {kind_of(target.unit)}, but {source.name} is {kind_of(source.unit)}, so the dimensions "
+            "differ. Link it to another variable."
+        )
+    tree = rewrite(
+        tree, lambda node: _as_seen_by(target, sources[node.symbol]) if isinstance(node, Name) else node
+    )
+    bound = _scope(pack).bind(apply("==", Name(target.symbol), tree), {})
+    assert isinstance(bound, Operation)
+    return Equation(id=f"{target.name} link", place=link.place, source="A link", tree=bound, is_link=True)
+
+
+def _is_alike(source: Variable, target: Variable) -> bool:
+    one, other = source.unit, target.unit
+    return (one.dimension, one.is_temperature) == (other.dimension, other.is_temperature)
+
+
+def _as_seen_by(target: Variable, source: Variable) -> Expression:
+    """A speed in rpm enters formulas as turns, and one in rad/s as radians."""
+    is_rate = _is_alike(source, target) and target.unit.dimension == (("time", -1),)
+    scale = conversion(source.unit, target.unit) if is_rate else None
+    factor = scale.factor / source.unit.scale.factor if scale else 1.0
+    return Name(source.symbol) if abs(factor - 1) < 1e-9 else apply("*", number(factor), Name(source.symbol))
+
+
+@lru_cache(maxsize=16)
+def _scope(pack: Pack) -> Scope:
+    variables: Mapping[str, Variable] = pack.variables
+    return Scope(variables, {}, frozenset(), Conditions({}, variables, Faults()))

@@ -1,0 +1,71 @@
+"""Reads an assembly's elements, so that what each one says stands under names such as `stage.module`."""
+
+import re
+from collections.abc import Iterator
+from typing import Any
+
+from .. import limits
+from ..messages import InputError, Message, quoted
+from .nodes import Entries, Items, entries_at, place_of, text_at
+
+SECTIONS = ("given", "claimed", "size", "waive")
+_NAME = re.compile(r"[^\W\d]\w*")
+
+
+def element_of(name: str) -> str:
+    """`gearbox.stage` of `gearbox.stage.loads[1].mass`, and nothing of a name that is in no element."""
+    return name.partition("[")[0].rpartition(".")[0]
+
+
+def is_within(name: str, element: str) -> bool:
+    return name.startswith(f"{element}.")
+
+
+def qualified(kind: str, name: str) -> str:
+    """The id of one of the engine's own checks: `whole-teeth`, or `stage.whole-teeth`."""
+    element = element_of(name)
+    own = name.removeprefix(f"{element}.") if element else name
+    return f"{element}{'.' * bool(element)}{kind}-{re.sub('[_ ]', '-', own)}"
+
+
+def is_link(node: object) -> bool:
+    return isinstance(node, str) and node.startswith("=")
+
+
+def check_names(elements: Entries) -> None:
+    if len(elements) > limits.ELEMENTS:
+        text = f"The assembly is over the limit of {limits.ELEMENTS} elements. Split it."
+        raise InputError.at(place_of(elements), text)
+    remedy = "Use letters, digits and _, as in input_shaft, since a link would read a hyphen as a minus."
+    faulty = [name for name in elements if not _NAME.fullmatch(name)]
+    if faulty:
+        raise InputError(
+            *(
+                Message("error", f"{quoted(name)} cannot name an element. {remedy}", place_of(name))
+                for name in faulty
+            )
+        )
+
+
+def gathered(document: Entries, section: str) -> Entries:
+    """One section of every element, and then the assembly's own."""
+    found = entries_at({}, place_of(document.get(section, document)))
+    owners = [(f"{name}.", element) for name, element in document["elements"].items()]
+    for prefix, owner in (*owners, ("", document)):
+        for key, node in _items(owner.get(section) or {}, section):
+            name = text_at(prefix + key, place_of(key))
+            if name in found:
+                raise InputError.at(place_of(key), f"{name} is written twice under {section}. Keep one.")
+            found[name] = node
+    return found
+
+
+def _items(written: Any, section: str) -> Iterator[tuple[str, Any]]:
+    if isinstance(written, dict):
+        yield from written.items()
+        return
+    names = written if isinstance(written, list) else Items(map(str.strip, written.split(",")))
+    for name in names:
+        if not isinstance(name, str):
+            raise InputError.at(place_of(name), f"{section} takes a list of names, or name: values lines.")
+        yield text_at(name, place_of(name) if isinstance(written, list) else place_of(written)), ""
