@@ -24,7 +24,8 @@ def test_exit_status(paths, status):
 def test_text_leads_with_the_verdict_then_each_checks_sides_and_margin():
     lines = run(UNSAFE).stdout.splitlines()
     assert lines[0] == "FAIL  Pump journal (journal-bearing)"
-    assert all(part in lines[2] for part in ("fail", "film-thickness", "ho = 0.0041", "0.009 mm", "-54 %"))
+    assert lines[2].startswith("  Not checked: ")
+    assert all(part in lines[3] for part in ("fail", "film-thickness", "ho = 0.0041", "0.009 mm", "-54 %"))
     assert "18 K to spare" in next(line for line in lines if "oil-temperature" in line)
 
 

@@ -88,6 +88,7 @@ def walk(tree: Expression) -> Iterator[Expression]:
             pending.extend(reversed(node.operands))
 
 
+@lru_cache(maxsize=16384)
 def symbols_in(tree: Expression | None) -> frozenset[str]:
     return frozenset(node.symbol for node in walk(tree) if isinstance(node, Name)) if tree else frozenset()
 

@@ -98,7 +98,7 @@ class CheckedPoint:
 
     @property
     def assumptions(self) -> dict[str, str]:
-        pack, used = self.solved.solution.pack, reliance_of(self.solved.solution).used
+        pack, used = self.solved.solution.pack, reliance_of(self.solved.solution).relied_on
         return {
             pack.variables[symbol].name: self.solved.display.text(pack.variables[symbol], stated.value)
             for symbol, stated in self.solved.givens.stated.items()

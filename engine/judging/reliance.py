@@ -14,7 +14,7 @@ from .evidence import Evidence
 class Reliance(NamedTuple):
     """The same for every solution that ends at one stage."""
 
-    used: frozenset[str]  # by a step, a test of the givens, a check or a choice of method
+    relied_on: frozenset[str]  # by a check, a main result or a value that was solved for
     unused: tuple[str, ...]  # the givens that not even a sanity check reads
     ignored: tuple[str, ...]  # the givens that must be used, and are not
     unfounded: tuple[tuple[int, str], ...]  # a check's position, and a stated result that it takes on trust
@@ -32,7 +32,7 @@ def reliance_of(solution: Solution) -> Reliance:
     idle = [symbol for symbol in pack.variables if symbol in solution.written and symbol not in used]
     evidence = Evidence(solution)
     found = Reliance(
-        used,
+        _relied_on(solution),
         tuple(s for s in idle if s not in guarded or pack.variables[s].must_be_used),
         tuple(symbol for symbol in idle if pack.variables[symbol].must_be_used),
         tuple((at, symbol) for at, check in enumerate(pack.checks) for symbol in evidence.unfounded(check)),
@@ -46,6 +46,7 @@ def _reads(entry: Entry) -> frozenset[str]:
 
 
 def _used(solution: Solution) -> frozenset[str]:
+    """By a step, a test of the givens, a check or a choice of method."""
     pack, end = solution.pack, solution.end
     used = set().union(*map(_reads, end.unused), *(values_needed(mode.ruled_out) for mode in pack.modes))
     for check in (check for check in pack.checks if not (check.automatic or check.sanity)):
@@ -63,6 +64,31 @@ def _used(solution: Solution) -> frozenset[str]:
             used |= _reads(step.relation) - {step.symbol}
     lists = (symbol for symbol in end.known if pack.variables[symbol].is_list)
     return frozenset(used.union(lists))
+
+
+def _relied_on(solution: Solution) -> frozenset[str]:
+    pack, end = solution.pack, solution.end
+    read = {
+        step.symbol
+        for step in solution.steps
+        if pack.variables[step.symbol].show or step.relation.output != step.symbol
+    }
+    for check in (check for check in pack.checks if not (check.automatic or check.sanity)):
+        if condition(check.when)(end.options, end.written) is not False:
+            read.update(_reads(check) if check.symbols <= end.known else ())
+        elif check.symbols <= end.known or not check.optional:
+            read |= _switches(check, end)
+    return frozenset(solution.lineage(read))
+
+
+def _switches(check: Check, end: Stage) -> set[str]:
+    """The options that keep a check off. A default that does so matters as much as one that a check reads."""
+    return {
+        symbol
+        for symbol in values_needed(check.when) & end.options.keys()
+        for word in end.pack.variables[symbol].options
+        if condition(check.when)({**end.options, symbol: word}, end.written) is not False
+    }
 
 
 def awaited_by(mode: Mode, solution: Solution) -> set[str]:

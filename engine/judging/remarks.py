@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
 
-from ..expressions.tree import symbols_in
+from ..expressions.tree import symbols_in, values_needed
 from ..messages import Message, listed
 from ..packs.model import Check, Entry, Pack, Relation
 from ..solving.solution import Solution
@@ -79,7 +79,7 @@ def _awaited(pack: Pack, symbol: str) -> list[str]:
     """The variables that decide whether the relations that read this symbol apply."""
     readers = [relation for relation in pack.relations if symbol in relation.symbols]
     deciding = {s for r in readers for s in symbols_in(r.when)}
-    options = {s for s in deciding if pack.variables[s].options}
+    options = {s for r in readers for s in values_needed(r.when) if pack.variables[s].options}
     return pack.names((options or deciding) - {symbol})
 
 

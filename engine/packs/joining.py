@@ -1,10 +1,12 @@
 """Finds which of a pack's entries belong to an inherited part, so that they reach every use of it."""
 
+import re
 from collections.abc import Mapping
 from contextlib import suppress
 
+from ..expressions.renaming import with_symbols
 from ..messages import TextError
-from ..reading.nodes import Entries, entries_at, is_yes
+from ..reading.nodes import Entries, entries_at, is_yes, text_at
 from .flattening import RIVALS, RULES, Key, none_given, part_key, sides_of, within
 from .overriding import Merged
 from .parts import Use, copies, mentioned, renamed
@@ -99,6 +101,8 @@ class _PlainJoiner:
         return needed & varying if self.others else set()
 
     def _moved(self, key: Key, node: Entries) -> tuple[Key, Entries]:
+        if "when" in node and "when" in self.use.node:
+            node = self._without_own_guard(node)
         # Specs state the plain use's figures, so that is what given() goes on asking about.
         if is_yes(node.get("estimate")) and len(gives := _outputs(node)) == 1:
             node = within(node, none_given(gives, node))
@@ -107,6 +111,24 @@ class _PlainJoiner:
         )
         node |= {name: self.ids.get(node[name], node[name]) for name in ("id", "family") if name in node}
         return _in_part(self.use, (key[0], node["id"]), node)
+
+    def _without_own_guard(self, node: Entries) -> Entries:
+        """The plain use supplies its own `when`, which would keep the other copies from ever applying."""
+        conditions = self.inherited.section("conditions")
+
+        def spelt_out(text: str) -> str:
+            return "".join(
+                with_symbols(text, lambda word: conditions.get(word, {"value": word})["value"]).split()
+            )
+
+        terms = re.split(r"\s+and\s+(?![^(]*\))", node["when"])
+        kept = [term for term in terms if spelt_out(term) != spelt_out(self.use.node["when"])]
+        if len(kept) == len(terms) or " or " in re.sub(r"\(.*\)", "", node["when"]):
+            return node
+        when = {"when": text_at(" and ".join(kept), node.place)} if kept else {}
+        return entries_at(
+            {**{key: value for key, value in node.items() if key != "when"}, **when}, node.place
+        )
 
 
 def _outputs(node: Entries) -> list[str]:

@@ -57,6 +57,7 @@ def can_give(pack: Pack, relation: Relation, symbol: str) -> bool:
     return not pack.variables[symbol].is_list
 
 
+@lru_cache(maxsize=16384)
 def is_forward(relation: Relation, symbol: str) -> bool:
     if symbol != relation.output:
         return False

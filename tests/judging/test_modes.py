@@ -143,7 +143,7 @@ def test_a_result_is_not_borne_out_by_what_was_worked_back_from_it_alone():
     given = {"speed": "1500 rpm", "journal_diameter": "60 mm", "bearing_length": "60 mm"}
     given |= {"radial_clearance": "0.04 mm", "oil_temperature": "60 degC", "min_film_thickness": "0.02 mm"}
     assert "borne-out-min-film-thickness" in unknown(judge("journal-bearing", given))
-    assert unknown(judge("journal-bearing", given, load="3 kN")) == []
+    assert unknown(judge("journal-bearing", given, viscosity="30 cP")) == []
 
 
 def test_a_stricter_limit_is_taken_without_a_warning():

@@ -134,6 +134,14 @@ def test_a_house_rule_on_the_plain_use_reaches_the_others(text):
     assert result.check("tight-friction-limit").status == "fail"
 
 
+def test_a_house_rule_that_repeats_the_plain_uses_guard_still_serves_the_others():
+    base = (
+        LIMITS.replace("plain: true", "plain: true, when: not limited") + "conditions: {limited: given(cmin)}"
+    )
+    text = "equations: [{id: friction, equation: f = 1.5/c, when: not given(cmin) and c > 0}]"
+    assert value(house(base, text, GAPS, gap=None), "tight_friction") == pytest.approx(12)
+
+
 def test_dropping_the_plain_check_keeps_its_copy():
     assert [check.id for check in house(LIMITS, "without: [friction-limit]", GAPS).checks] == [
         "tight-friction-limit"
