@@ -105,7 +105,8 @@ def test_sarif_places_each_finding(specs):
 def test_github_annotations_cannot_be_forged(specs):
     *annotations, _ = output(specs, "github").splitlines()
     assert all(
-        re.fullmatch(r"::(error|warning) file=[^,]+,line=\d+,title=[^,:]+::.+", line) for line in annotations
+        re.fullmatch(r"::(error|warning|notice) file=[^,]+,line=\d+,title=[^,:]+::.+", line)
+        for line in annotations
     )
     assert sum(line.startswith("::error") for line in annotations) == 5
 
