@@ -66,7 +66,7 @@
       endurance: 64.4 %
       undercut: 56.9 %
       undercut-limit: 198.1 %
-      face-width: 10.6 %
+      face-width: 11.8 %
       face-width-limit: 44.1 %
       tooth-error: 54.9 %
 - name: Overloaded steel pair at 60 degrees
@@ -153,7 +153,7 @@
   like: Steel pinion on a weaker iron gear
   given: {power: 0.1 kW, face_width: 5 mm}
   expect:
-    margins: {face-width: -705.0 %, face-width-limit: -16.7 %}
+    margins: {face-width: -87.58 %, face-width-limit: -16.7 %}
     checks: {face-width: fail, face-width-limit: fail}
     verdict: fail
 - name: A long face on a slender cone
@@ -193,6 +193,28 @@
     values: {contact_ratio: 0.93135}
     margins: {contact-ratio: -6.9 %}
     checks: {contact-ratio: fail}
+- name: Four teeth on a flat cone
+  like: Steel pinion on a weaker iron gear
+  given: {shaft_angle: 150 deg, pinion_teeth: 4, gear_teeth: 4, module: 20 mm, face_width: 12 mm}
+  expect:
+    margins: {undercut-limit: -20.0 %}
+    checks: {undercut-limit: fail}
+- name: The weaker member's figures alone
+  like: Steel pinion on a weaker iron gear
+  given:
+    pinion_allowable_stress: ~
+    gear_allowable_stress: ~
+    weaker_allowable_stress: 60 MPa
+    weaker_lewis_factor: 0.12
+  expect:
+    margins: {weaker-factor-for-teeth: 34.0 %}
+    verdict: pass
+- name: A Lewis factor that neither member has
+  like: The weaker member's figures alone
+  given: {weaker_lewis_factor: 0.24}
+  expect:
+    margins: {weaker-factor-for-teeth: -32.0 %}
+    checks: {weaker-factor-for-teeth: fail}
 
 # The permissible error at each speed
 - name: Permissible error at 1 m/s
@@ -251,7 +273,7 @@
   like: Permissible error at 1 m/s
   given: {pitch_line_velocity: 26 m/s}
   expect: {values: {permissible_tooth_error: 0.0127 mm}}
-- name: Permissible error at 40 m/s
-  like: Permissible error at 1 m/s
-  given: {pitch_line_velocity: 40 m/s}
+- name: Permissible error at 200 m/s
+  source: The last figure of Buckingham's table, which this project holds at higher speeds
+  given: {pitch_line_velocity: 200 m/s}
   expect: {values: {permissible_tooth_error: 0.0127 mm}}

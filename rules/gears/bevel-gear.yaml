@@ -8,6 +8,11 @@ design: [module, pinion_teeth, pinion_diameter, face_width]
 objective: b*d1^2 # the pinion's bulk
 examples: bevel-gear.examples.yaml
 
+modes:
+  meshing:
+    raised_by: [ha]
+    raised_when: zv1 < 12
+
 sections:
   - heading: Virtual teeth of each member
     part: member
@@ -38,7 +43,7 @@ sections:
         source: Pitch cone geometry, shafts at right angles
     checks:
       - id: face-width
-        require: R/4 <= b <= R/3
+        require: b >= R/4 and b <= R/3
         severity: warning
         optional: true
         limit: b >= m and b <= min(R/2, 3*d1)

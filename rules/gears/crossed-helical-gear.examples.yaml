@@ -31,13 +31,15 @@
       pinion-root-circle: 700.1 %
       gear-root-circle: 1242.7 %
       sliding-speed: 65.5 %
-      sliding-speed-limit: 88.52 %
+      sliding-speed-limit: 82.77 %
       pitch-line-speed: 97.361 %
       self-locking: 0.6813
       driven-helix: 46.7 %
-      driven-helix-limit: 53.5 %
+      driven-helix-limit: 52.4 %
       load: 70.85 %
-      load-for-module: 98.135 %
+      load-for-module: 96.269 %
+      mesh-losses: 75.9 %
+      mesh-losses-limit: 339.7 %
       pointed-teeth: 49.4 %
 - name: A pair reworked on the same centres
   source: A worked problem in machine design lecture notes
@@ -179,14 +181,14 @@
   like: Light pump drive at right angles
   given: {power: 30 kW, allowable_load: 50 kN}
   expect:
-    margins: {load-for-module: -39.9 %}
+    margins: {load-for-module: -179.8 %}
     checks: {load-for-module: fail}
     verdict: fail
 - name: Sliding at 72 m/s
   like: Light pump drive at right angles
   given: {pinion_speed: 15000 rpm}
   expect:
-    margins: {sliding-speed: -258.9 %, sliding-speed-limit: -19.6 %}
+    margins: {sliding-speed: -258.9 %, sliding-speed-limit: -79.4 %}
     checks: {sliding-speed: fail, sliding-speed-limit: fail}
     verdict: fail
 - name: Nearly parallel shafts at 220 m/s
@@ -200,7 +202,7 @@
   like: Light pump drive at right angles
   given: {pinion_helix_angle: 3 deg, friction_coefficient: 0.001}
   expect:
-    margins: {driven-helix: -16.0 %, driven-helix-limit: -1.2 %, self-locking: 0.04818}
+    margins: {driven-helix: -16.0 %, driven-helix-limit: -3.6 %, self-locking: 0.04818}
     checks: {driven-helix: fail, driven-helix-limit: fail}
     verdict: fail
 - name: A steep driven helix, with no friction stated
@@ -261,3 +263,17 @@
     values: {contact_ratio: 0.9808}
     margins: {contact-ratio: -1.9 %}
     checks: {contact-ratio: fail}
+- name: Within the guide, on fine teeth
+  like: Light pump drive at right angles
+  given: {normal_module: 1 mm, pinion_teeth: 45, gear_teeth: 90, power: 1.2 kW}
+  expect:
+    values: {normal_load: 349.76 N}
+    checks: {load: pass, rated-load: unknown}
+    verdict: incomplete
+- name: Nearly all the power turned to heat
+  like: Light pump drive at right angles
+  given: {pinion_helix_angle: 7 deg, friction_coefficient: 0.11}
+  expect:
+    margins: {mesh-losses: -90.81 %, mesh-losses-limit: -77.02 %}
+    checks: {self-locking: pass, mesh-losses: fail, mesh-losses-limit: fail}
+    verdict: fail

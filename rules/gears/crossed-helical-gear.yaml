@@ -3,8 +3,8 @@ title: Crossed helical gear pair
 description: >-
   Geometry, sliding, tooth forces and efficiency of two helical gears of the same or opposite hand on skew shafts,
   without profile shift. The pinion is the driver, whichever gear is smaller. The teeth touch at a point, so wear
-  limits the load. No strength is calculated: a normal load above 400 N cannot pass without a stated
-  allowable_load, and one above that fails.
+  limits the load. No strength is calculated: a normal load above 400 N, or less on fine teeth, cannot
+  pass without a stated allowable_load, and one above that fails.
 extends: [gear-modules]
 design: [normal_module]
 examples: crossed-helical-gear.examples.yaml
@@ -25,8 +25,9 @@ modes:
   wear:
     description: The flanks wear away at their point of contact.
     raised_by: [Fmax]
-    raised_when: Fn > 400 [N]
+    raised_when: Fn > 400 [N] or Fn > 200 [MPa]*mn^2
   self-locking:
+    title: self-locking
     description: Friction stops the pinion from turning the gear.
     raised_when: mu > 0 or psi2 > 80 [deg]
     needs: [mu]
@@ -79,11 +80,11 @@ sections:
     source: Helical gear geometry
     variables:
       z_i: {name: teeth, range: "> 0", whole: true}
-      psi_i: {name: helix_angle, unit: deg, range: 0 <= x < 90}
+      psi_i: {name: helix_angle, unit: deg, range: 0 <= x < 90, plausible: "<= 87"}
       m_i: {name: transverse_module, unit: mm, range: "> 0"}
       d_i: {name: diameter, aliases: [pitch_diameter], description: Pitch diameter., unit: mm, range: "> 0"}
       zv_i: {name: virtual_teeth, range: "> 0"}
-      n_i: {name: speed, unit: rpm, range: "> 0"}
+      n_i: {name: speed, unit: rpm, range: "> 0", plausible: "<= 300000"}
       v_i: {name: pitch_line_velocity, unit: m/s, range: "> 0"}
     equations:
       - id: transverse-module
@@ -197,8 +198,8 @@ sections:
       - id: sliding-speed
         require: vs <= 20 [m/s]
         severity: warning
-        optional: true
-        limit: vs <= 60 [m/s]
+        sanity: true
+        limit: vs <= 40 [m/s]
         source: This project's own limit
         advice: The flanks are likely to scuff. Use smaller gears or a lower speed.
       - id: pitch-line-speed
@@ -282,10 +283,17 @@ sections:
       - id: driven-helix
         require: psi2 <= 75 [deg]
         severity: warning
-        optional: true
-        limit: psi2 <= 86 [deg]
+        sanity: true
+        limit: psi2 <= 84 [deg]
         source: This project's own limit
         advice: Give the driven gear a smaller helix angle. A little more friction would lock the pair.
+      - id: mesh-losses
+        require: eta >= 0.5
+        severity: warning
+        sanity: true
+        limit: eta >= 0.2
+        source: This project's own limit
+        advice: Most of the power turns to heat in the mesh. Make the two helix angles more alike, or lubricate better.
 
   - heading: Load on the point of contact
     variables:
@@ -309,10 +317,10 @@ sections:
       - id: rated-load
         mode: wear
         require: Fn <= Fmax
-        source: The spec's own allowable load, which any load above the 400 N guide needs
+        source: The spec's own allowable load, which a load above 400 N, or a heavy one for the module, needs
         advice: Use larger gears or transmit less torque.
       - id: load-for-module
-        require: Fn <= 1000 [MPa]*mn^2
+        require: Fn <= 500 [MPa]*mn^2
         sanity: true
         source: This project's own limit, at which a point load breaks a hardened tooth
         advice: No tooth of this size carries such a load at a point. Use a larger module.

@@ -28,11 +28,13 @@
       undercut-limit: 166.7 %
       ring-interference: 1.6 %
       ring-interference-limit: 199.0 %
-      ring-tip-fouling: 900.0 %
+      ring-tip-fouling: 679.9 %
+      stage-ratio: 95.00 %
+      planet-gap: 2692 %
       planet-clearance: 13.96
       pitch-line-speed: 96.23 %
       pitch-line-speed-limit: 98.743 %
-      load-for-module: 97.790 %
+      load-for-module: 95.855 %
       pointed-teeth: 49.4 %
 - name: Compound reducer
   source: A student's assessment problem, calculated again apart from the engine
@@ -252,7 +254,7 @@
   like: Simple reducer with its ring held
   given: {sun_teeth: 12, planet_teeth: 12, ring_planet_teeth: 36, ring_teeth: 40, ring_module: 12 mm, planets: 1}
   expect:
-    margins: {ring-tip-fouling: -33.3 %}
+    margins: {ring-tip-fouling: -48.0 %}
     checks: {ring-tip-fouling: fail}
     verdict: fail
 - name: Teeth that come to a point
@@ -272,7 +274,7 @@
   like: Simple reducer with its ring held
   given: {power: 2 MW}
   expect:
-    margins: {load-for-module: -194.7 %}
+    margins: {load-for-module: -452.6 %}
     checks: {load-for-module: fail}
     verdict: fail
 - name: A sun at 150000 rpm
@@ -293,3 +295,48 @@
   expect:
     margins: {coaxial: -4.0 %}
     checks: {coaxial: fail}
+- name: Planets a quarter of a module apart
+  like: Simple reducer with its ring held
+  given: {sun_teeth: 21, planet_teeth: 43, ring_teeth: 107, planets: 4}
+  expect:
+    margins: {planet-gap: -49.0 %}
+    checks: {planet-gap: fail}
+    verdict: pass
+- name: A hundred to one in one stage
+  like: Simple reducer with its ring held
+  given: {sun_teeth: 18, planet_teeth: 900, ring_teeth: 1818, planets: 2}
+  expect:
+    margins: {stage-ratio: -66.7 %}
+    checks: {stage-ratio: fail}
+
+# Saying less
+- name: A power with no speed
+  like: Simple reducer with its ring held
+  given: {sun_speed: ~}
+  expect:
+    unused: [power]
+    verdict: incomplete
+- name: Two megawatts and no number of planets
+  like: Two megawatts on a module of two
+  given: {planets: ~}
+  expect:
+    checks: {assembly: unknown}
+    verdict: incomplete
+- name: Planets at 27000 times gravity
+  like: Simple reducer with its ring held
+  given: {held_member: ~, sun_speed: 20000 rpm, ring_speed: 20000 rpm}
+  expect:
+    unchecked: [rolling-fatigue]
+    verdict: incomplete
+- name: A ratio that the teeth give, with no member held
+  like: Simple reducer with its ring held
+  given: {held_member: ~, sun_speed: ~, power: ~, gear_ratio: 5}
+  expect:
+    checks: {ratio-for-teeth: pass}
+    verdict: pass
+- name: A ratio that they do not
+  like: A ratio that the teeth give, with no member held
+  given: {gear_ratio: 5.1}
+  expect:
+    margins: {ratio-for-teeth: -96.1 %}
+    checks: {ratio-for-teeth: fail}

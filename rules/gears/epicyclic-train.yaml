@@ -16,6 +16,7 @@ modes:
   assembly:
     description: The planets do not go in at equal spacing, or touch each other.
     raised_by: [N, Fts, Ftr, Frs, Frr, Fp, A, c, cm]
+    raised_when: 2*Ts/ds > 8000 [MPa]*m^2 # more than one planet could carry
   tooth-bending:
     description: A tooth cracks at its root, first on a planet, whose teeth are bent both ways.
     advice: Check each mesh with a spur gear pack.
@@ -31,6 +32,7 @@ modes:
     description: A crack runs from a tooth root through the thin rim of the ring or a planet.
   rolling-fatigue:
     description: A planet's bearing spalls under the tooth forces and the planet's centrifugal force.
+    raised_when: a*(2*pi*na)^2 > 100000 [m/s^2] # ten thousand times gravity
     advice: Check it with the rolling-bearing pack.
 
 conditions:
@@ -167,10 +169,15 @@ sections:
         source: The ring's tips must meet the planet outside its base circle
         advice: Shorten the ring's teeth, or give the planet more teeth.
       - id: ring-tip-fouling
-        require: zr - zq >= 6
+        require: zr - zq >= 0.9*ha/sin(phi)^2
+        sanity: true
+        source: This project's own limit, a tooth or two short of where the involute tips clear
+        advice: The tips of the ring and the planet collide. Make their numbers of teeth differ more.
+      - id: stage-ratio
+        require: zp <= 30*zs
         sanity: true
         source: This project's own limit
-        advice: The tips of the ring and the planet collide. Make their numbers of teeth differ more.
+        advice: Share the ratio between two stages.
 
   - heading: Assembly of the planets
     mode: assembly
@@ -180,6 +187,7 @@ sections:
         aliases: [number_of_planets, planet_count]
         description: Equally spaced.
         range: ">= 1"
+        plausible: "<= 24"
         whole: true
       A: {name: assembly_number, description: Equally spaced planets go in only if it is whole.}
       cm: {name: planet_clearance_in_modules, description: Between the tip circles of neighbouring planets.}
@@ -222,6 +230,14 @@ sections:
         when: N >= 2
         source: Neighbouring planets must not touch
         advice: Use fewer planets, or a larger sun and smaller planets.
+      - id: planet-gap
+        require: cm >= 0.5
+        when: cm > 0
+        severity: warning
+        sanity: true
+        no_limit: Planets that touch fail planet-clearance.
+        source: This project's own limit
+        advice: The gap between the planets leaves little room for tolerances and oil.
 
   - heading: Speed, torque and power of the sun, the ring and the arm
     part: member
@@ -230,12 +246,13 @@ sections:
         name: speed
         description: "Speeds are signed: one sense of rotation is positive for every member."
         unit: rpm
+        plausible: -300000..300000
       T_i:
         name: torque
         description: Torques have no sign. That on the arm opposes those on the sun and the ring.
         unit: N*m
         range: ">= 0"
-      P_i: {name: power, unit: kW, range: ">= 0"}
+      P_i: {name: power, unit: kW, range: ">= 0", must_be_used: true}
     equations:
       - id: power
         equation: P_i = 2*pi*abs(n_i)*T_i
@@ -288,6 +305,12 @@ sections:
       - {id: arm-speed-ring-held, when: ring_still, equation: na = ns/i, shortcut: true}
       - {id: arm-speed-sun-held, when: sun_still, equation: na = nr/i, shortcut: true}
       - {id: ring-speed-arm-held, when: arm_still, equation: nr = -ns/i, shortcut: true}
+    checks:
+      - id: ratio-for-teeth
+        require: min(abs(i - 1 - k), abs(i - 1 - 1/k), abs(i - k)) <= i/100
+        when: given(i)
+        sanity: true
+        advice: These teeth do not give gear_ratio, whichever member is held. Check the tooth counts.
 
   - heading: Speed of the planets
     variables:
@@ -308,7 +331,7 @@ sections:
       - id: pitch-line-speed
         require: pi*max(ds*abs(ns), dr*abs(nr), max(dp, dq)*abs(nrel)) <= 100 [m/s]
         severity: warning
-        optional: true
+        sanity: true
         limit: pi*max(ds*abs(ns), dr*abs(nr), max(dp, dq)*abs(nrel)) <= 300 [m/s]
         source: This project's own limit
         advice: Use smaller gears or a lower speed.
@@ -323,6 +346,7 @@ sections:
         unit: kW
         range: ">= 0"
         plausible: "<= 200000"
+        must_be_used: true
         input: true
       Pr: {aliases: [annulus_power]}
       Pa: {aliases: [carrier_power]}
@@ -399,7 +423,7 @@ sections:
         equation: Fp = hypot(Fts + Ftr, Frs - Frr)
     checks:
       - id: load-for-module
-        require: max(Fts/m^2, Ftr/mr^2) <= 15000 [MPa]
+        require: max(Fts/m^2, Ftr/mr^2) <= 8000 [MPa]
         sanity: true
-        source: This project's own limit, a Lewis stress of 1000 MPa on a face of thirty modules
+        source: This project's own limit, a Lewis stress of 800 MPa on a face of 25 modules
         advice: No tooth of this size carries such a load. Use a larger module or more planets.

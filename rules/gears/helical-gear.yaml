@@ -10,6 +10,11 @@ design: [normal_module, pinion_teeth, pinion_diameter, face_width]
 objective: b*d1^2 # the pinion's bulk
 examples: helical-gear.examples.yaml
 
+modes:
+  meshing:
+    raised_by: [form, ha, h, da1, CR, CRt]
+    raised_when: internal or zv1 < 12
+
 conditions:
   double: kind == "double"
   transverse_form: plane == "transverse"
@@ -72,7 +77,7 @@ sections:
       - id: steep-helix
         require: psi <= 45 [deg]
         severity: warning
-        optional: true
+        sanity: true
         limit: psi <= 60 [deg]
         source: This project's own limit
         advice: Use a smaller helix angle. The formulas credit a steep helix with strength that it does not have.
@@ -242,7 +247,7 @@ sections:
       - id: pitch-line-speed
         require: v <= 50 [m/s]
         severity: warning
-        optional: true
+        sanity: true
         limit: v <= 200 [m/s]
         source: This project's own limit
         advice: Use a smaller pinion. At this speed, heat and vibration need a study of their own.

@@ -18,11 +18,10 @@ modes:
   tooth-breakage:
     description: A tooth breaks under the dynamic load that errors in the teeth cause.
     raised_by: [Se, Se1, Se2, Fs]
-    # The allowable stress is about a third of the ultimate strength, so six times it is past any endurance limit.
-    raised_when: ns > 1 or Fd > 6*Fb
+    # The dynamic load stresses the root past six times the allowable stress, or past the steel's ultimate strength.
+    raised_when: ns > 1 or Fd > 6*Fb or Fd*s0/Fb > 3.5 [MPa]*HB
   meshing:
     description: The teeth lose contact or foul each other.
-    raised_by: [ha]
   scuffing:
     description: The oil film fails, and the hot flanks weld and tear.
   abrasive-wear:
@@ -32,6 +31,7 @@ modes:
 
 conditions:
   pinion_weaker: s1*y1 <= s2*y2
+  roughly_cut: cut is in ("ordinary", "careful")
   hardness_stated: given(HB)
   surface_limit_stated: given(Ses)
   load_stress_factor_stated: given(K)
@@ -64,11 +64,12 @@ sections:
         require: zv1 >= 2*ha/sin(phi)^2
         severity: warning
         optional: true
-        limit: zv1 >= 9
+        limit: zv1 >= 9 and z1 >= 5
         source: Fewest teeth that a rack generates without undercut
         advice: Use more teeth, a larger pressure angle or profile shift.
       - id: pointed-teeth
         require: ha*tan(phi) <= 0.72
+        when: not given(form)
         sanity: true
         source: This project's own limit, a little short of where a rack's teeth come to a point
         advice: Use shorter teeth or a smaller pressure angle.
@@ -79,15 +80,21 @@ sections:
       - id: stage-ratio
         require: i <= 10
         severity: warning
-        optional: true
-        limit: i <= 40
+        sanity: true
+        limit: i <= 30
         advice: Share the ratio between two stages.
       - id: pitch-line-speed
         require: v <= 25 [m/s]
         severity: warning
-        optional: true
+        sanity: true
         limit: v <= 60 [m/s]
         advice: Straight teeth are rough at this speed. Use a smaller pinion, or helical or spiral teeth.
+      - id: speed-for-cut
+        require: v <= 25 [m/s]
+        when: roughly_cut and given(vc, Cv)
+        sanity: true
+        source: This project's own limit, twice the speed up to which the velocity factor of this cut holds
+        advice: Cut the teeth more accurately for this speed.
 
   - heading: Design load and velocity factor
     variables:
@@ -102,7 +109,7 @@ sections:
         description: The constant of a Barth velocity factor vc/(vc + v), in place of cut.
         unit: m/s
         range: "> 0"
-        plausible: 1..25
+        plausible: 1..21
       Cv: {name: velocity_factor, range: 0 < Cv <= 1, input: false}
     equations:
       - id: design-load
@@ -145,10 +152,11 @@ sections:
       - id: velocity-factor-for-speed
         require: Cv <= sqrt(5.6/(5.6 + sqrt(v)))
         units: {v: m/s}
-        when: given(Cv)
+        when: given(Cv) or not given(cut, vc)
         severity: warning
         optional: true
-        limit: Cv <= 2*5.6/(5.6 + sqrt(v))
+        limit: Cv <= 1.15*sqrt(5.6/(5.6 + sqrt(v))) or nb/Cv*3/(3 + v) >= nr
+        limit_source: This project's own limit, past which the teeth must hold with the factor for ordinary cut
         source: This project's own limit, the square root of the factor for generated teeth
         advice: Even the best teeth lose more than this to speed. Give cut in place of velocity_factor.
 
@@ -176,6 +184,13 @@ sections:
       - id: form-factor
         equation: Y_i = pi*y_i
         source: Definition of Y
+    checks:
+      - id: lewis-factor-for-teeth
+        require: y_i <= 0.22 - 0.9/zv_i
+        when: not given(form)
+        sanity: true
+        source: This project's own limit, well above the factor of stub teeth
+        advice: So few teeth cannot give the <use> this Lewis factor. Check it, or give tooth_form.
 
   - heading: Bending, by Lewis
     variables:
@@ -240,6 +255,12 @@ sections:
         require: nb >= nr
         source: Lewis equation
         advice: Use a larger module, a wider face or a stronger material.
+      - id: weaker-factor-for-teeth
+        require: y <= 1.25*max(y1, y2)
+        when: given(y)
+        sanity: true
+        source: This project's own limit
+        advice: Neither member has so large a Lewis factor. Leave weaker_lewis_factor out.
 
   - heading: Dynamic load, by Buckingham
     variables:
@@ -248,7 +269,7 @@ sections:
         description: The error in action of the pair.
         unit: mm
         range: ">= 0"
-        plausible: 0.001..0.5
+        plausible: 0.002..0.5
         material: true
       emax: {name: permissible_tooth_error, unit: mm, plausible: "<= 0.15", must_be_used: true}
       C:
@@ -257,13 +278,15 @@ sections:
         description: Buckingham's C. Or give tooth_error and both moduli.
         unit: N/mm
         range: ">= 0"
-        plausible: 10..6000
+        plausible: 20..6000
         material: true
       Fd: {name: dynamic_load, unit: N, range: "> 0", result: true}
     tables:
       - id: permissible-error
-        source: Buckingham's permissible error in action, as transcribed by the CDME project
-        when: 1 [m/s] <= v <= 26 [m/s]
+        source: >-
+          Buckingham's permissible error in action, as transcribed by the CDME project up to 26 m/s;
+          this project holds that figure at higher speeds
+        when: 1 [m/s] <= v <= 200 [m/s]
         estimate: stricter
         inputs: [v]
         outputs: [emax]
@@ -283,12 +306,8 @@ sections:
           - [20, 0.0155]
           - [25, 0.0130]
           - [26, 0.0127]
+          - [200, 0.0127]
     equations:
-      - id: permissible-error-beyond-table
-        equation: emax = 0.0127 [mm]
-        when: v > 26 [m/s]
-        estimate: stricter
-        source: The last row of the table, which this project holds at higher speeds
       - id: deformation-factor
         equation: C = ke*e/(1/E1 + 1/E2)
         estimate: true
@@ -302,14 +321,26 @@ sections:
         require: e <= emax
         severity: warning
         optional: true
-        limit: e <= 5*emax
+        limit: e <= min(5*emax, max(2 [mm*m/s]/v, 0.065 [mm]))
+        limit_source: This project's own limit, five times the stated figure or about five times the table's
         source: Buckingham's permissible error in action
         advice: Cut the teeth more accurately for this speed.
+      - id: tooth-error-for-module
+        require: e <= m/5
+        sanity: true
+        source: This project's own limit
+        advice: Teeth so small do not mesh with such an error. Check tooth_error, or use a larger module.
+      - id: tooth-error-for-cut
+        require: e >= 0.005 [mm]
+        when: roughly_cut
+        sanity: true
+        source: This project's own limit
+        advice: Only precision teeth are this accurate. Check tooth_error and cut.
       - id: deformation-factor-for-error
-        require: C >= 2.5 [GPa]*e
+        require: C >= 4 [GPa]*e
         when: given(C)
         sanity: true
-        source: This project's own limit, about half of what iron on iron gives
+        source: This project's own limit, a little under what iron on iron gives
         advice: deformation_factor is too small for tooth_error. Leave it out, and give both moduli.
 
   - heading: Wear, by Buckingham
@@ -358,8 +389,14 @@ sections:
         sanity: true
         source: This project's own limit, over twice what iron on iron gives
         advice: load_stress_factor is too large for surface_endurance_limit. Leave it out, and give both moduli.
+      - id: load-stress-factor-for-allowable-stress
+        require: K <= s0/10
+        when: load_stress_factor_stated
+        sanity: true
+        source: This project's own limit
+        advice: Flanks so hard do not go with so low an allowable stress. Check load_stress_factor.
       - id: allowable-stress-for-surface-limit
-        require: min(s1, s2) <= 1.2*Ses
+        require: s0 <= 1.2*Ses
         when: surface_limit_stated
         sanity: true
         source: This project's own limit
@@ -401,7 +438,6 @@ sections:
         range: "> 0"
         plausible: 5..1200
         material: true
-        must_be_used: true
       Fs: {name: endurance_strength, aliases: [static_tooth_load], unit: N, range: "> 0", result: true}
       ns:
         name: required_endurance_ratio
@@ -414,21 +450,39 @@ sections:
         require: Fs >= ns*Fd
         source: Buckingham's margin against tooth breakage
         advice: Use a larger module, or cut the teeth more accurately.
+      - id: common-endurance-limit
+        require: min(Se1, Se2) <= Se
+        when: given(Se1) and given(Se2)
+        sanity: true
+        source: One endurance limit for both members
+        advice: Both members' own figures override flexural_endurance_limit, and are higher. Remove one or the other.
+      - id: endurance-limit-for-surface-limit
+        require: min(Se1, Se2) <= 1.5*Ses
+        when: surface_limit_stated
+        sanity: true
+        source: This project's own limit
+        advice: The flexural and surface endurance limits are not those of one material. Check both.
 
   - heading: Strengths that the hardness allows
     source: This project's own limit, from an ultimate strength of about 3.5 MPa for each Brinell point
     when: hardness_stated
     checks:
       - id: allowable-stress-for-hardness
-        require: min(s1, s2) <= 2.5 [MPa]*HB
+        require: s0 <= 2.5 [MPa]*HB
         sanity: true
         advice: So soft a steel yields at the allowable stress, which should be about a third of its strength.
       - id: endurance-limit-for-hardness
-        require: min(Se1, Se2) <= 3.5 [MPa]*HB
+        require: min(Se1, Se2) <= 2.6 [MPa]*HB
         sanity: true
-        advice: The endurance limit is above the ultimate strength of so soft a steel. Check both figures.
+        advice: The endurance limit should be about half of the steel's ultimate strength. Check both figures.
       - id: surface-limit-for-hardness
-        require: Ses <= 4 [MPa]*HB
+        require: Ses <= max(4 [MPa]*HB, 650 [MPa])
         sanity: true
-        source: This project's own limit, half as much again as the load-stress factor for steel implies
-        advice: So soft a steel cannot have this surface_endurance_limit. Check both figures.
+        source: This project's own limit, which leaves room for iron and bronze
+        advice: So soft a metal cannot have this surface_endurance_limit. Check both figures.
+      - id: load-stress-factor-for-hardness
+        require: K <= 0.32 [MPa]*(HB/100)^2
+        when: surface_limit_stated and min(E1, E2) >= 190 [GPa]
+        sanity: true
+        source: This project's own limit, twice Buckingham's load-stress factor for steel on steel
+        advice: So soft a steel cannot have this surface_endurance_limit or load_stress_factor. Check the figures.

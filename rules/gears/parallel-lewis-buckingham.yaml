@@ -9,13 +9,7 @@ extends: [lewis-buckingham]
 
 modes:
   tooth-breakage:
-    description: A tooth breaks under the dynamic load that errors in the teeth cause.
     raised_by: [Se, Se1, Se2, Fs, ne]
-    raised_when: ns > 1 or Fd > 6*Fb
-  meshing:
-    description: The teeth lose contact or foul each other.
-    raised_by: [form, ha, h, da1, CR]
-    raised_when: internal
 
 conditions:
   internal: mesh == "internal"
@@ -77,7 +71,7 @@ sections:
       - id: face-to-diameter
         require: b <= 2*d1
         severity: warning
-        optional: true
+        sanity: true
         limit: b <= 3*d1
         source: This project's own limit
         advice: So slender a pinion bends and twists, and one end of its face takes the load. Use a larger pinion.
@@ -285,7 +279,7 @@ sections:
     part: member
     source: One material for both members
     equations:
-      - {id: allowable-stress, equation: s_i = s, estimate: true}
+      - {id: allowable-stress, equation: s_i = s, when: given(s), estimate: true}
       - {id: modulus, equation: E_i = E, estimate: true}
 
   - heading: Safety factors
@@ -296,7 +290,6 @@ sections:
         unit: MPa
         range: "> 0"
         material: true
-        must_be_used: true
       E:
         name: elastic_modulus
         aliases: [youngs_modulus]
@@ -340,3 +333,9 @@ sections:
         require: Fw >= nwr*Fd
         source: Buckingham's wear criterion
         advice: Harden the flanks, use a larger pinion, or cut the teeth more accurately.
+      - id: common-allowable-stress
+        require: min(s1, s2) <= s
+        when: given(s1) and given(s2)
+        sanity: true
+        source: One material for both members
+        advice: Both members' own figures override allowable_stress, and are higher. Remove one or the other.

@@ -53,12 +53,11 @@
       face-to-diameter-limit: 84.00 %
       pinion-root-circle: 900.0 %
       stage-ratio: 70.0 %
-      stage-ratio-limit: 92.50 %
+      stage-ratio-limit: 90.00 %
       pitch-line-speed: 60.7 %
       pitch-line-speed-limit: 83.64 %
       tooth-error: 36.9 %
       tooth-error-limit: 87.39 %
-      pointed-teeth: 49.4 %
       allowable-stress-for-surface-limit: 90.74 %
       pinion-endurance-limit-for-allowable-stress: 85.42 %
       gear-endurance-limit-for-allowable-stress: 85.00 %
@@ -379,7 +378,7 @@
     required_endurance_ratio: 1.5
     flexural_endurance_limit: 600 MPa
   expect:
-    margins: {bending: 310.1 %, wear: -15.6 %, endurance: 336.1 %, endurance-limit-for-hardness: 51.0 %}
+    margins: {bending: 310.1 %, wear: -15.6 %, endurance: 336.1 %, endurance-limit-for-hardness: 34.1 %}
     checks: {wear: fail}
     verdict: fail
 - name: A face of 22 pitches
@@ -407,7 +406,7 @@
   like: Hardened steel pair
   given: {gear_teeth: 1200}
   expect:
-    margins: {stage-ratio: -400.0 %, stage-ratio-limit: -25.0 %}
+    margins: {stage-ratio: -400.0 %, stage-ratio-limit: -66.7 %}
     checks: {stage-ratio: fail, stage-ratio-limit: fail}
     verdict: fail
 - name: Straight teeth at 75 m/s
@@ -499,20 +498,20 @@
   like: Hardened steel pair
   given: {steel_hardness: 120 BHN, surface_endurance_limit: 1500 MPa}
   expect:
-    margins: {surface-limit-for-hardness: -212.5 %}
+    margins: {surface-limit-for-hardness: -130.8 %}
     checks: {surface-limit-for-hardness: fail}
     verdict: fail
 - name: Surface limit that suits the hardness
   like: Hardened steel pair
   given: {surface_endurance_limit: 900 MPa}
   expect:
-    margins: {surface-limit-for-hardness: 35.7 %}
+    margins: {surface-limit-for-hardness: 35.7 %, load-stress-factor-for-hardness: 51.2 %}
     verdict: pass
 - name: Strengths above the ultimate
   like: Hardened steel pair
   given: {steel_hardness: 200 BHN, allowable_stress: 750 MPa, flexural_endurance_limit: 900 MPa}
   expect:
-    margins: {allowable-stress-for-hardness: -50.0 %, endurance-limit-for-hardness: -28.6 %}
+    margins: {allowable-stress-for-hardness: -50.0 %, endurance-limit-for-hardness: -73.1 %}
     checks: {allowable-stress-for-hardness: fail, endurance-limit-for-hardness: fail}
     verdict: fail
 - name: Stated factors that suit the error and the surface limit
@@ -523,13 +522,16 @@
     surface_endurance_limit: 900 MPa
     load_stress_factor: 1.9 MPa
   expect:
-    margins: {deformation-factor-for-error: 356.0 %, load-stress-factor-for-limit: 81.23 %}
+    margins:
+      deformation-factor-for-error: 185.0 %
+      load-stress-factor-for-limit: 81.23 %
+      load-stress-factor-for-allowable-stress: 90.50 %
     verdict: pass
 - name: Stated factors that do not
   like: Stated factors that suit the error and the surface limit
   given: {deformation_factor: 28.5 N/mm, surface_endurance_limit: 300 MPa}
   expect:
-    margins: {deformation-factor-for-error: -54.4 %, load-stress-factor-for-limit: -68.9 %}
+    margins: {deformation-factor-for-error: -71.5 %, load-stress-factor-for-limit: -68.9 %}
     checks: {deformation-factor-for-error: fail, load-stress-factor-for-limit: fail}
     verdict: fail
 - name: A velocity constant that has lost its decimal point
@@ -562,15 +564,123 @@
   like: Hardened steel pair
   given: {velocity_factor: 0.5}
   expect:
-    margins: {velocity-factor-for-speed: 39.8 %, velocity-factor-for-speed-limit: 63.8 %}
+    margins: {velocity-factor-for-speed: 39.8 %, velocity-factor-for-speed-limit: 714.0 %}
     verdict: pass
-- name: No allowance for 50 m/s
+- name: No allowance for speed, on teeth that need none
   like: Hardened steel pair
-  given: {velocity_factor: 1, pinion_speed: 8000 rpm, tooth_error: 0.008 mm}
+  given: {cut: ~, velocity_factor: 1}
   expect:
-    margins: {velocity-factor-for-speed: -50.5 %, velocity-factor-for-speed-limit: -13.3 %}
-    checks: {velocity-factor-for-speed: fail, velocity-factor-for-speed-limit: fail}
+    checks: {velocity-factor-for-speed: fail}
+    verdict: pass
+- name: No allowance for speed, on teeth that need it
+  like: No allowance for speed, on teeth that need none
+  given: {power: 10 kW, allowable_stress: 30 MPa}
+  expect:
+    margins: {velocity-factor-for-speed: -20.3 %, velocity-factor-for-speed-limit: -4.6 %}
+    checks: {bending: pass, velocity-factor-for-speed-limit: fail}
     verdict: fail
+- name: The same, stated as an effective load
+  like: No allowance for speed, on teeth that need it
+  given: {velocity_factor: ~, effective_load: 1592 N}
+  expect:
+    checks: {velocity-factor-for-speed-limit: fail}
+- name: Ordinary teeth at 30 m/s, with a stated velocity factor
+  like: Hardened steel pair
+  given: {cut: ordinary, velocity_factor: 0.5, pinion_speed: 4700 rpm, tooth_error: 0.01 mm}
+  expect:
+    margins: {speed-for-cut: -18.1 %}
+    checks: {speed-for-cut: fail}
+    verdict: fail
+- name: Ordinary teeth at 6 m/s, with a stated velocity factor
+  like: Hardened steel pair
+  given: {cut: ordinary, velocity_factor: 0.32}
+  expect:
+    margins: {speed-for-cut: 74.87 %, tooth-error-for-cut: 400.0 %, tooth-error-for-module: 97.50 %}
+    verdict: pass
+- name: Ordinary teeth with the error of ground ones
+  like: Hardened steel pair
+  given: {cut: ordinary, tooth_error: 0.003 mm}
+  expect:
+    margins: {tooth-error-for-cut: -40.0 %}
+    checks: {tooth-error-for-cut: fail}
+- name: An error of a quarter of the module
+  like: Hardened steel pair
+  given: {module: 1 mm, tooth_error: 0.25 mm}
+  expect:
+    margins: {tooth-error-for-module: -25.0 %}
+    checks: {tooth-error-for-module: fail}
+- name: A permissible error relaxed to suit rough teeth
+  like: Hardened steel pair
+  given: {pinion_speed: 3500 rpm, cut: generated, tooth_error: 0.1 mm, permissible_tooth_error: 0.15 mm}
+  expect:
+    margins: {tooth-error-limit: -10.0 %}
+    checks: {tooth-error: pass, tooth-error-limit: fail}
+- name: The same at 38 m/s
+  like: A permissible error relaxed to suit rough teeth
+  given: {pinion_speed: 6000 rpm, tooth_error: 0.07 mm}
+  expect:
+    margins: {tooth-error-limit: -7.7 %}
+- name: A load-stress factor whose decimal point has slipped
+  like: Hardened steel pair
+  given: {steel_hardness: ~, allowable_stress: 56 MPa, load_stress_factor: 10.5 MPa}
+  expect:
+    margins: {load-stress-factor-for-allowable-stress: -87.5 %}
+    checks: {load-stress-factor-for-allowable-stress: fail}
+- name: A surface limit that more than doubles the steel's wear load
+  like: Hardened steel pair
+  given: {steel_hardness: 200 BHN, surface_endurance_limit: 795 MPa}
+  expect:
+    margins: {load-stress-factor-for-hardness: -16.5 %}
+    checks: {load-stress-factor-for-hardness: fail}
+- name: A bronze gear whose hardness is stated too
+  like: Hardened steel pair
+  given:
+    power: 2 kW
+    allowable_stress: 84 MPa
+    gear_modulus: 110 GPa
+    steel_hardness: 100 BHN
+    surface_endurance_limit: 630 MPa
+    flexural_endurance_limit: 168 MPa
+    tooth_error: 0.015 mm
+  expect:
+    margins: {surface-limit-for-hardness: 3.1 %, endurance-limit-for-surface-limit: 82.22 %}
+    verdict: pass
+- name: A flexural endurance limit of twice the surface one
+  like: Hardened steel pair
+  given: {flexural_endurance_limit: 900 MPa, surface_endurance_limit: 450 MPa}
+  expect:
+    margins: {endurance-limit-for-surface-limit: -33.3 %}
+    checks: {endurance-limit-for-surface-limit: fail}
+- name: Tabulated form factors and no tooth form
+  like: Hardened steel pair
+  given:
+    tooth_form: ~
+    pressure_angle: 20 deg
+    pinion_form_factor: 0.337
+    gear_form_factor: 0.43
+    deformation_factor: 280 N/mm
+  expect:
+    margins: {pinion-lewis-factor-for-teeth: 41.2 %}
+    unchecked: [meshing]
+    verdict: pass
+- name: The same with the addendum
+  like: Tabulated form factors and no tooth form
+  given: {addendum_ratio: 1}
+  expect:
+    margins: {pointed-teeth: 49.4 %}
+    verdict: pass
+- name: A rack's form factor on twelve teeth
+  like: Tabulated form factors and no tooth form
+  given: {pinion_teeth: 12, pinion_form_factor: 0.5}
+  expect:
+    margins: {pinion-lewis-factor-for-teeth: -9.8 %}
+    checks: {pinion-lewis-factor-for-teeth: fail}
+- name: Ten teeth and no tooth form
+  like: Tabulated form factors and no tooth form
+  given: {pinion_teeth: 10, module: 12 mm, face_width: 120 mm, pinion_form_factor: 0.2}
+  expect:
+    checks: {contact-ratio: unknown}
+    verdict: incomplete
 - name: Teeth that come to a point
   like: Hardened steel pair
   given: {tooth_form: ~, pressure_angle: 33 deg, addendum_ratio: 1.3}
@@ -582,7 +692,26 @@
   like: Hardened steel pair
   given: {allowable_stress: 20 MPa, pinion_allowable_stress: 200 MPa, gear_allowable_stress: 200 MPa}
   expect:
-    verdict: incomplete
+    margins: {common-allowable-stress: -900.0 %}
+    checks: {common-allowable-stress: fail}
+- name: A low common endurance limit that both members override
+  like: Hardened steel pair
+  given: {flexural_endurance_limit: 200 MPa, pinion_endurance_limit: 400 MPa, gear_endurance_limit: 400 MPa}
+  expect:
+    margins: {common-endurance-limit: -100.0 %}
+    checks: {common-endurance-limit: fail}
+- name: One material stated for both members and for each
+  like: A low common endurance limit that both members override
+  given: {flexural_endurance_limit: 400 MPa, pinion_allowable_stress: 200 MPa, gear_allowable_stress: 200 MPa}
+  expect:
+    checks: {common-allowable-stress: pass, common-endurance-limit: pass}
+    verdict: pass
+- name: The weaker member's figures alone, it being the gear
+  like: Hardened steel pair
+  given: {allowable_stress: ~, weaker_allowable_stress: 200 MPa, weaker_lewis_factor: 0.14133}
+  expect:
+    values: {beam_strength: 24420 N}
+    verdict: pass
 
 # Saying less
 - name: Six teeth and no tooth form
@@ -630,6 +759,20 @@
   expect:
     unchecked: [tooth-breakage]
     verdict: pass
+- name: A dynamic stress of 916 MPa in steel of about 875 MPa
+  like: A dynamic load far past the beam strength
+  given:
+    power: 1 kW
+    module: 1 mm
+    pinion_teeth: 200
+    gear_teeth: 400
+    face_width: 12 mm
+    tooth_error: 0.05 mm
+    allowable_stress: 300 MPa
+    steel_hardness: 250 BHN
+  expect:
+    values: {beam_strength: 1690.1 N, dynamic_load: 5159.2 N}
+    checks: {endurance: unknown}
 - name: A wear load in place of the hardness
   like: Hardened steel pair
   given: {steel_hardness: ~, wear_load: 20 kN}

@@ -9,10 +9,11 @@ extends: [parallel-lewis-buckingham]
 design: [module, pinion_teeth, pinion_diameter, face_width]
 objective: b*d1^2 # the pinion's bulk
 examples: spur-gear.examples.yaml
-probe:
-  - finding: inert
-    input: cut
-    because: Beside a stated velocity_factor, it only picks the estimate with which that figure is compared.
+
+modes:
+  meshing:
+    raised_by: [form, ha, h, da1, CR]
+    raised_when: internal or zv1 < 12
 
 sections:
   - heading: Virtual teeth of each member
