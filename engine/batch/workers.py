@@ -43,6 +43,7 @@ def run_pieces(
 ) -> Generator[tuple[Piece, list[Any]], None, None]:
     """With no number of `jobs`, a small run stays in this process and a large one takes every core."""
     remaining, done = iter(pieces), 0
+    _collect_seldom()
     count = jobs or (
         len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
     )
@@ -121,14 +122,18 @@ class _Pool:
             self.executor = None
 
 
+def _collect_seldom() -> None:
+    """Packs and plans live as long as the process, so the collector need not keep going through them."""
+    gc.set_threshold(50_000)
+
+
 def _start(job: Job) -> None:
     import multiprocessing
 
     global _current
     _current = job
-    # Packs and plans live as long as the worker, so the collector need not keep going through them.
     gc.freeze()
-    gc.set_threshold(20_000)
+    _collect_seldom()
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent hears Ctrl-C, and stops the workers
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
 

@@ -11,6 +11,7 @@ import math
 from collections.abc import Callable, Mapping
 from functools import lru_cache
 from itertools import count
+from operator import itemgetter
 from types import CodeType, FunctionType
 from typing import Any
 
@@ -22,6 +23,10 @@ Compiled = Callable[[Values], float]
 UNDEFINED = (ArithmeticError, ValueError)  # what compiled code raises where it has no real value
 
 _OPERATORS: dict[str, ast.operator] = {"+": ast.Add(), "-": ast.Sub(), "*": ast.Mult(), "/": ast.Div()}
+_AT: dict[str, Any] = {
+    "lineno": 1,
+    "col_offset": 0,
+}  # given to each node, as filling it in afterwards is slow
 CANCELLED = 1e-13
 # These never make a finite value of an infinite or undefined one.
 _PRESERVING = frozenset(("+", "-", "*", "neg", "abs", "sqrt", "cbrt", "ln", "sin", "cos", "tan", "cancelled"))
@@ -34,6 +39,11 @@ _PLAIN: dict[str, Callable[..., float]] = {
 
 @lru_cache(maxsize=16384)
 def compiled(tree: Expression) -> Compiled:
+    match tree:
+        case Name(symbol, None):
+            return itemgetter(symbol)
+        case Number(value):
+            return lambda values: float(value)
     return compiled_with(tree, _PLAIN)
 
 
@@ -45,25 +55,25 @@ def compiled_with(tree: Expression, functions: Mapping[str, Callable[..., Any]])
     def held(thing: object) -> ast.expr:
         name = f"k{len(scope)}"
         scope[name] = thing
-        return ast.Name(name, ast.Load())
+        return ast.Name(name, ast.Load(), **_AT)
 
     def code(node: Expression) -> ast.expr:
         match node:
             case Number(value):
-                return ast.Constant(float(value))
+                return ast.Constant(float(value), **_AT)
             case Word(text):
                 return held(text)
             case Series(_, values):
                 return held(values)
             case Name(symbol, None):
-                return ast.Subscript(ast.Name("values", ast.Load()), held(symbol), ast.Load())
+                return ast.Subscript(ast.Name("values", ast.Load(), **_AT), held(symbol), ast.Load(), **_AT)
             case Name(symbol, scale) if scale:
                 above_zero = code(
                     apply("-", Name(symbol), number(scale.offset)) if scale.offset else Name(symbol)
                 )
-                return ast.BinOp(above_zero, ast.Div(), ast.Constant(float(scale.factor)))
+                return ast.BinOp(above_zero, ast.Div(), ast.Constant(float(scale.factor), **_AT), **_AT)
             case Operation("neg", (operand,)):
-                return ast.UnaryOp(ast.USub(), code(operand))
+                return ast.UnaryOp(ast.USub(), code(operand), **_AT)
             case Operation("log", (operand, base)):
                 return code(apply("/", apply("ln", operand), apply("ln", base)))
             case Operation(name, operands):
@@ -74,20 +84,20 @@ def compiled_with(tree: Expression, functions: Mapping[str, Callable[..., Any]])
         parts = [code(operand) for operand in operands]
         watched = {at: next(temporaries) for at in _could_be_absorbed(name, operands)}
         for at, temporary in watched.items():
-            parts[at] = ast.NamedExpr(ast.Name(temporary, ast.Store()), parts[at])
+            parts[at] = ast.NamedExpr(ast.Name(temporary, ast.Store(), **_AT), parts[at], **_AT)
         result: ast.expr = (
-            ast.BinOp(parts[0], _OPERATORS[name], parts[1])
+            ast.BinOp(parts[0], _OPERATORS[name], parts[1], **_AT)
             if name in _OPERATORS
-            else ast.Call(held(functions[name]), parts, [])
+            else ast.Call(held(functions[name]), parts, [], **_AT)
         )
         # t - t is nothing if t is finite, and NaN if not. It costs less than a test, and serves arrays too.
         for temporary in watched.values():
-            kept = ast.Name(temporary, ast.Load())
-            result = ast.BinOp(result, ast.Add(), ast.BinOp(kept, ast.Sub(), kept))
+            kept = ast.Name(temporary, ast.Load(), **_AT)
+            result = ast.BinOp(result, ast.Add(), ast.BinOp(kept, ast.Sub(), kept, **_AT), **_AT)
         return result
 
-    signature = ast.arguments([], [ast.arg("values")], None, [], [], None, [])
-    module = ast.fix_missing_locations(ast.Expression(ast.Lambda(signature, code(tree))))
+    signature = ast.arguments([], [ast.arg("values", **_AT)], None, [], [], None, [])
+    module = ast.Expression(ast.Lambda(signature, code(tree), **_AT))
     body = next(item for item in compile(module, "<formula>", "eval").co_consts if isinstance(item, CodeType))
     return FunctionType(body, scope)
 

@@ -10,6 +10,7 @@ from ..solving.solution import Solution
 from ..solving.stages import Stage
 from ..solving.stated import Stated
 from .estimates import Replaced
+from .reliance import reliance_of
 from .result import CheckResult, Solved
 
 FAR_APART = 0.1
@@ -58,7 +59,8 @@ def stated_messages(checks: Iterable[CheckResult], solution: Solution) -> Iterat
 def idle_givens(solved: Solved) -> Iterator[Message]:
     """A given that nothing in force reads often means that an option was forgotten."""
     pack = solved.solution.pack
-    for symbol, options in _idle(solved.solution.end).items():
+    idle = _idle(solved.solution.end) if reliance_of(solved.solution).unused else {}
+    for symbol, options in idle.items():
         stated = solved.givens.stated[symbol]
         if stated.origin == "given" and options:
             text = f"{pack.variables[symbol].name} has no effect on this result. Check {listed(options)}."

@@ -103,6 +103,8 @@ class Library:
             built = recall(key)
             if built is None or not self._is_unchanged(built):
                 built = replace(build_pack(path, self.locator, document), merged=None, unread=())
+                if built.pack:
+                    built.pack.about_rows  # noqa: B018 - slow to work out, so it is kept too
                 keep(key, built)
             if len(_KEPT) >= _MOST_KEPT:
                 _KEPT.clear()

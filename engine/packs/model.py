@@ -265,6 +265,22 @@ class Pack:
         )
 
     @cached_property
+    def about_rows(self) -> frozenset[Entry]:
+        """The entries that name a variable of a list."""
+        members = {symbol for symbol, variable in self.variables.items() if variable.row_of}
+
+        def mentioned(entry: Entry) -> frozenset[str]:
+            own = (
+                symbols_in(entry.require)
+                if isinstance(entry, Check)
+                else getattr(entry, "symbols", frozenset())
+            )
+            return own | symbols_in(entry.when) | symbols_in(entry.valid)
+
+        entries = (*self.relations, *self.checks, *self.notes) if members else ()
+        return frozenset(entry for entry in entries if not members.isdisjoint(mentioned(entry)))
+
+    @cached_property
     def usual(self) -> frozenset[str]:
         """What at least half of its examples give."""
         found = (self.find(key) for example in self.examples for key in example["given"])

@@ -68,6 +68,8 @@ class _Expansion:
         return tuple(copy for entry in entries for copy in self._copies(entry))
 
     def _copies(self, entry: AnyEntry) -> list[AnyEntry]:
+        if entry not in self.pack.about_rows:
+            return [entry]
         keys = ["when", "valid", *{Equation: ["tree"], Check: ["require"]}.get(type(entry), [])]
         trees = {key: rewrite(tree, self._summed) for key in keys if (tree := getattr(entry, key))}
         symbols = {symbol for tree in trees.values() for symbol in symbols_in(tree)}

@@ -10,6 +10,7 @@ from .tearing import tear
 from .ways import can_give, is_forward, way_to
 
 Plan = tuple[Block, ...]
+_Ready = tuple[tuple[bool, bool, int, int], Relation, str]  # its rank, a relation, and its one unknown
 
 
 @lru_cache(maxsize=4096)
@@ -43,28 +44,41 @@ def graph_rows(pack: Pack, relations: Iterable[Relation], known: Set[str]) -> li
 
 
 def _plan(pack: Pack, known: set[str], relations: list[Relation]) -> Plan:
+    unknowns = [set(relation.symbols - known) for relation in relations]
+    readers: dict[str, list[int]] = {}
+    for at, symbols in enumerate(unknowns):
+        for symbol in symbols:
+            readers.setdefault(symbol, []).append(at)
+    ready: dict[int, _Ready] = {}  # the relations with one unknown, by position
+    changed: Iterable[int] = range(len(relations))
     blocks: list[Block] = []
     while True:
-        relations = [relation for relation in relations if not relation.symbols <= known]
-        block = _next_single(pack, known, relations) or _next_loop(pack, known, relations)
+        for at in changed:
+            relation, symbols = relations[at], unknowns[at]
+            symbols -= symbols & known
+            ready.pop(at, None)
+            if len(symbols) == 1 and can_give(pack, relation, symbol := min(symbols)):
+                backward, depth = not is_forward(relation, symbol), depth_of(pack, relation.output)
+                ready[at] = ((relation.shortcut, backward, depth, at), relation, symbol)
+        if ready:
+            block: Block | None = _next_single(sorted(ready.values()))
+        else:
+            block = _next_loop(
+                pack, known, [relation for at, relation in enumerate(relations) if unknowns[at]]
+            )
         if block is None:
             return tuple(blocks)
         blocks.append(block)
         known.update(block.unknowns)
+        changed = [at for symbol in block.unknowns for at in readers[symbol]]
 
 
-def _next_single(pack: Pack, known: set[str], relations: list[Relation]) -> Block | None:
+def _next_single(ready: list[_Ready]) -> Block:
     """Reads relations as written while it can, and then turns round the one nearest the inputs."""
-    ready = [
-        (relation, symbol)
-        for relation in relations
-        if len(unknown := relation.symbols - known) == 1 and can_give(pack, relation, symbol := min(unknown))
-    ]
-    ready.sort(key=lambda pair: (pair[0].shortcut, not is_forward(*pair), depth_of(pack, pair[0].output)))
-    for relation, symbol in ready:
+    for _, relation, symbol in ready:
         if way := way_to(relation, symbol):
             return direct_block(way)
-    return searched_block(*ready[0]) if ready else None
+    return searched_block(*ready[0][1:])
 
 
 def _next_loop(pack: Pack, known: set[str], relations: list[Relation]) -> Block | None:
