@@ -30,6 +30,9 @@ def sweep_around(pack, example, chance):
     drawn = chance.sample(list(stated), len(stated))
     sweep.givens = sweep.givens.without({variable.symbol for variable in drawn[2 : chance.choice([2, 2, 3])]})
     sweep.axes = [Axis(v, [stated[v] * f for f in _SPREAD if stated[v] * f in v.bounds]) for v in drawn[:2]]
+    words = [pack.variables[symbol] for symbol in sorted(sweep.givens.written) if symbol in pack.variables]
+    for variable in [v for v in words if v.options and not v.lock][: 2 - len(sweep.axes)]:
+        sweep.axes.append(Axis(variable, list(variable.options[:8])))
     return sweep
 
 
@@ -40,6 +43,7 @@ def verdicts_of(sweep):
 def assert_equals_single_checks(sweep):
     """Returns the share of the points that the sweep checked singly."""
     checker, calls = sweep.checker, []
+    sweep.shown = [variable for variable in sweep.givens.pack.variables.values() if variable.is_number]
 
     class Counting:
         def check(self, givens):
@@ -47,7 +51,7 @@ def assert_equals_single_checks(sweep):
             return checker.check(givens)
 
     sweep.checker = Counting()
-    for batch in sweep.batches() if sweep.axes else ():
+    for batch in sweep.batches():
         for point, verdict in enumerate(batch.verdict):
             chosen = {
                 a.variable.symbol: a.values[at[point]]
@@ -62,6 +66,10 @@ def assert_equals_single_checks(sweep):
             assert margins == pytest.approx(
                 {c.id: c.margin for c in single.checks if c.margin is not None}, rel=1e-7, abs=1e-9
             ), chosen
+            values = {} if single.point.errors else single.point.solved.solution.values
+            assert {
+                s: v[point] for s, v in batch.values.items() if not math.isnan(v[point])
+            } == pytest.approx({s: values[s] for s in batch.values.keys() & values.keys()}, rel=1e-6), chosen
             governing = [*sweep.check_ids, None][batch.governing[point]]
             assert governing == (single.governing and single.governing.id) or margins[
                 governing

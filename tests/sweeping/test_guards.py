@@ -84,11 +84,19 @@ def test_a_loop_with_several_roots_takes_the_one_that_a_check_would(prefer):
     assert swept(pack, vary="x=16, 15, 14, 13, 12, 11, 10, 9, 8, 7, 6, 5") == ["pass"] * 6 + [several] * 6
 
 
-def test_a_loop_with_one_root_on_each_of_two_branches():
-    # The loop closes once with v = sqrt(x - u) and once with its negative, and the pack prefers the first.
-    variables = {"x": {}, "u": {"range": "0..9"}, "v": {"range": "-9..9", "prefer": "largest"}}
-    pack = small_pack(variables, "v^2 = x - u", "u + sin(u)/100 = 1 + v/2 + sin(v)/100", checks=["v > 0.5"])
-    assert swept(pack, vary="x=9, 8, 7, 6, 5, 3.8, 3.5, 3, 2.8, 2.5, 2.2, 2") == ["pass"] * 12
+def test_a_loop_with_no_root_is_an_error_though_no_check_reads_it():
+    variables = {"x": {}, "u": {"range": "0..6"}}
+    pack = small_pack(variables, "u + sin(u)/9 = x - 0.5", checks=["x < 99"])
+    assert swept(pack) == ["pass"] * 6 + ["error"] * 6
+
+
+@pytest.mark.parametrize("spread", ["1", "1e6"], ids=["far apart", "between two samples"])
+def test_a_loop_that_gains_a_pair_of_roots(spread):
+    # Beside u = 8, it has u = 2.63 ± sqrt((x - 6.5)/spread) once x is over 6.5.
+    variables = {"x": {}, "u": {"range": "0..10"}}
+    equation = f"(u - 2.63)^2*sin((8 - u)/4) = (x - 6.5)*sin((8 - u)/4)/{spread}"
+    assert swept(small_pack(variables, equation, checks=["u > 5"])) == ["pass"] * 6 + ["fail"] * 6
+    assert swept(small_pack(variables, equation, checks=["x < 99"])) == ["pass"] * 12  # and u is the same
 
 
 def test_a_fixed_root_that_only_some_points_rule_out():
