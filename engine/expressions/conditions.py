@@ -15,9 +15,8 @@ from .tree import Expression, Name, Operation, Series, symbols_in
 Condition = Callable[[Values, Container[str]], bool | None]  # takes the values, and the symbols stated
 Test = Callable[[Values, Container[str]], Any]  # the same, in any logic
 
-# Sides that differ by float rounding alone are equal: by up to this share of the sum of their sizes.
-SLACK = ROUNDING / 2
-# Whether a comparison holds, from left less right and from the slack.
+# Whether a comparison holds, from left less right. Sides within the slack, which float rounding alone can
+# cause, are equal.
 HOLDS: dict[str, Callable[[Figures, Figures], Any]] = {
     "<": lambda gap, slack: gap < -slack,
     "<=": lambda gap, slack: gap <= slack,
@@ -38,7 +37,7 @@ class Logic(NamedTuple):
 
 
 def compare(sign: str, left: Figures, right: Figures) -> Any:
-    return HOLDS[sign](left - right, SLACK * (abs(left) + abs(right)))
+    return HOLDS[sign](left - right, ROUNDING * abs(right))
 
 
 @lru_cache(maxsize=16384)
@@ -102,8 +101,8 @@ def _comparison(logic: Logic, sign: str, left: Expression, right: Expression) ->
             return unknown
         if isinstance(a, str):
             return if_same if a == b else if_other
-        size = abs(a) + abs(b)
-        return outcome(holds(a - b, SLACK * size), size < inf)
+        gap = a - b
+        return outcome(holds(gap, ROUNDING * abs(b)), (gap > -inf) & (gap < inf))
 
     return decide
 

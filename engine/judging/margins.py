@@ -7,9 +7,9 @@ from typing import Any, TypeVar
 
 from ..display import Display
 from ..expressions.compiling import UNDEFINED, Values, compiled
-from ..expressions.conditions import HOLDS, SLACK
+from ..expressions.conditions import HOLDS
 from ..expressions.dimensions import dimension_of
-from ..expressions.functions import Figures
+from ..expressions.functions import ROUNDING, Figures
 from ..expressions.pitfalls import thermometers
 from ..expressions.tree import (
     COMPARISONS,
@@ -67,15 +67,16 @@ def gauge(
     # In 0.5 <= x the limit is on the left.
     limit_first = not symbols_in(tree.operands[0])
     factor, offset, is_temperature = entered.factor, entered.offset, bool(shown.offset)
-    safe_way = direction * factor
+    safe_way, is_si = direction * factor, not direction or (factor == 1 and not offset)
 
     def gauged(a: Figures, b: Figures) -> tuple[Any, Any, Any]:
-        gap, slack = a - b, SLACK * (abs(a) + abs(b))
-        limit = abs((a if limit_first else b) * factor + offset) if direction else 0.0
+        gap, slack = a - b, ROUNDING * abs(b)
+        limit = 0.0 if not direction else a if limit_first else b
+        limit = abs(limit if is_si else limit * factor + offset)
         if is_temperature and direction:
             limit = abs(limit - ZERO_CELSIUS)
             limit += (LEAST_DEGREES - limit) * (limit < LEAST_DEGREES)
-        return holds(gap, slack), gap * safe_way * differ(gap, slack) + 0.0, limit  # never minus zero
+        return holds(gap, slack), gap * safe_way * differ(gap, slack), limit
 
     return gauged
 
@@ -113,9 +114,10 @@ def _comparison(pack: Pack, tree: Operation, display: Display) -> Measure:
             a, b = first(values), second(values)
         except (KeyError, *UNDEFINED):
             return None, []
-        if not abs(a) + abs(b) < inf:
+        if not -inf < a - b < inf:
             return None, []
         holds, room, limit = gauged(a, b)
+        room += 0.0  # never minus zero
         margin = room / limit if limit and -inf < room / limit < inf else None
         spare = room / shown_factor if is_directed and (shown_offset or margin is None) else None
         left = (a * factor + offset - shown_offset) / shown_factor

@@ -64,15 +64,28 @@ def on_arrays(tree: Expression) -> Compiled:
     return evaluated
 
 
+def _outcome(holds: Any, known: Any) -> Any:
+    signs = np.asarray(holds).view(np.int8) * 2 - 1
+    return signs * np.asarray(known).view(np.int8)
+
+
 def _junction(parts: list[Test], deciding: bool) -> Test:
     choose: Any = np.maximum if deciding else np.minimum
-    neutral = np.int8(OUTCOMES[not deciding])
-    return lambda values, stated: reduce(choose, (part(values, stated) for part in parts), neutral)
+
+    def decide(values: Values, stated: Container[str]) -> Any:
+        outcome = np.int8(OUTCOMES[not deciding])
+        for part in parts:
+            outcome = choose(outcome, part(values, stated))
+            if (outcome == OUTCOMES[deciding]).all():
+                break
+        return outcome
+
+    return decide
 
 
 _ARRAYS = Logic(
     on_arrays,
-    lambda holds, known: (np.asarray(holds, np.int8) * 2 - 1) * known,
+    _outcome,
     lambda inner: lambda values, stated: -inner(values, stated),
     _junction,
 )

@@ -154,7 +154,7 @@ class _Filler:
         if (alike := matcher.judged_as(checked.point, int(np.searchsorted(points, point)))) is None:
             return
         alike = np.broadcast_to(alike, points.shape)
-        where = points[alike]
+        where = alike if len(points) == len(self.pending) else points[alike]
         batch.verdict[where] = VERDICTS.index(checked.verdict)
         batch.unchecked[where] = self.sweep.gap_of(checked)
         rivals, least = matcher.governing(checked)
