@@ -56,8 +56,8 @@ def _candidates(variable: Variable, node: Any, givens: Givens) -> list[Any]:
     stated = givens.stated.get(variable.symbol)
     if variable.lock:
         raise TextError(f"{variable.name} is locked by {givens.pack.name}. Remove it from size.")
-    if stated and stated.origin == "given":
-        raise TextError(f"{variable.name} is both given and to be sized. Remove one.")
+    if stated and stated.origin in ("given", "linked"):
+        raise TextError(f"{variable.name} is both {stated.origin} and to be sized. Remove one.")
     if fixed := _stated_from_catalogue(variable, givens):
         raise TextError(
             f"The {variable.name} to be chosen has its own {listed(fixed)}. Remove what is given for that."

@@ -68,6 +68,8 @@ def _axis(text: str, givens: Givens, points: int | None) -> Axis:
     variable = givens.pack.variable(name)
     if variable.lock or variable.is_list:
         raise TextError(f"{variable.name} is {'locked' if variable.lock else 'a list'}. Vary something else.")
+    if variable.symbol in givens.pack.linked:
+        raise TextError(f"{variable.name} is linked. Vary what its link reads, or state it.")
     if not written:
         values = _usual_values(variable, givens, points or POINTS)
     elif (stepped := stepped_values(variable, written, points or POINTS)) is not None:

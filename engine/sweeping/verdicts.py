@@ -146,7 +146,8 @@ class Matcher:
                     is_suspect(as_replaced(self.pack, way, estimate, stated), values[way.symbol]),
                 ]
         # A given on which nothing rests is doubted, unless it only restates its default.
-        found += [values[s] == self.pack.variables[s].default for s in reliance_of(model).ignored]
+        ignored = self.follower.varying.intersection(reliance_of(model).ignored)
+        found += [values[symbol] == self.pack.variables[symbol].default for symbol in ignored]
         return list(map(_plain, found))
 
     def _varies(self, tree: Expression) -> bool:

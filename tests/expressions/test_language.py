@@ -71,7 +71,7 @@ def test_conditions_have_three_values(text, expected):
     "text",
     [
         "y = __import__('os').getcwd()",
-        "y = x.__class__",
+        "y = x.__class__()",
         "y = (lambda: 1)()",
         "y = [a for a in x]",
         "y = x; z",
@@ -89,6 +89,10 @@ def test_conditions_have_three_values(text, expected):
 def test_refuses_all_but_the_allowed(text):
     with pytest.raises(TextError):
         parse_equation(text)
+
+
+def test_a_dotted_name_is_only_a_name():
+    assert "x.__class__" in pack_faults(small_pack("x y", "y = x.__class__"))
 
 
 def test_names_that_sympy_and_python_own_are_ordinary():

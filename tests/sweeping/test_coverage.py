@@ -8,7 +8,11 @@ from xml.etree import ElementTree
 import openpyxl
 import pytest
 from mechcheck.engine import check
-from support import changed, command, pack_path
+from mechcheck.engine.checking import SpecChecker
+from mechcheck.engine.messages import TextError
+from mechcheck.engine.reading.nodes import from_python
+from mechcheck.engine.sweeping.setting_up import set_up_sweep
+from support import changed, command, pack_path, said
 from sweep_support import assert_equals_single_checks, sweep_of, verdicts_of
 
 ROD = pack_path("""\
@@ -89,6 +93,18 @@ def test_a_required_mode_is_incomplete_unless_it_is_ruled_out():
 def test_a_figure_that_is_always_suspect_still_runs_on_arrays():
     sweep = sweep_of(ROD, {**SOUND, "required_factor": "1.1"}, "load=10..32 kN", "area=80..200 mm^2")
     assert assert_equals_single_checks(sweep) < 0.05
+
+
+def test_an_assembly_sweeps_as_it_checks_and_a_link_is_not_varied():
+    elements = {
+        "upper": {"rules": str(ROD), "given": SOUND},
+        "lower": {"rules": str(ROD), "given": {**SOUND, "load": "= 2*upper.load"}},
+    }
+    spec = from_python({"elements": elements})
+    assert letters(set_up_sweep(spec, ["upper.load=1.5..12.5 kN"], SpecChecker(), 12)) == "pppppppppFFF"
+    with pytest.raises(TextError, match="is linked"):
+        set_up_sweep(spec, ["lower.load"], SpecChecker())
+    assert "linked and to be sized" in said(check({"elements": elements, "size": {"lower.load": ["1 kN"]}}))
 
 
 @pytest.fixture

@@ -90,11 +90,13 @@ def test_a_loop_with_no_root_is_an_error_though_no_check_reads_it():
     assert swept(pack) == ["pass"] * 6 + ["error"] * 6
 
 
-@pytest.mark.parametrize("spread", ["1", "1e6"], ids=["far apart", "between two samples"])
-def test_a_loop_that_gains_a_pair_of_roots(spread):
-    # Beside u = 8, it has u = 2.63 ± sqrt((x - 6.5)/spread) once x is over 6.5.
+@pytest.mark.parametrize(
+    ("middle", "spread"), [(2.63, "1"), (2.03, "1e6")], ids=["far apart", "between two samples"]
+)
+def test_a_loop_that_gains_a_pair_of_roots(middle, spread):
+    # Beside u = 8, it has u = middle ± sqrt((x - 6.5)/spread) once x is over 6.5.
     variables = {"x": {}, "u": {"range": "0..10"}}
-    equation = f"(u - 2.63)^2*sin((8 - u)/4) = (x - 6.5)*sin((8 - u)/4)/{spread}"
+    equation = f"(u - {middle})^2*sin((8 - u)/4) = (x - 6.5)*sin((8 - u)/4)/{spread}"
     assert swept(small_pack(variables, equation, checks=["u > 5"])) == ["pass"] * 6 + ["fail"] * 6
     assert swept(small_pack(variables, equation, checks=["x < 99"])) == ["pass"] * 12  # and u is the same
 
