@@ -123,6 +123,7 @@ def test_a_default_moves_the_verdict_though_not_in_the_example():
     [
         ("service_factor", [("4*Ks*F", "4*F"), ("Ks*F <=", "F <=")]),
         ("temperature", [added("variables", "T: {name: temperature, unit: degC}"), stating("T: 80 degC")]),
+        ("x", [added("variables", "x: {range: '> 0'}"), ("4*Ks*F/(pi", "4*x*Ks*F/(x*pi"), stating("x: 0.7")]),
         ("ends", [added("variables", "ends: {options: [pinned, free]}"), stating("ends: pinned")]),
     ],
 )
@@ -211,6 +212,27 @@ def test_an_extreme_that_nothing_judges(variable, given, equation):
     assert set(findings) == {("extreme", re.search(r"name: (\w+)", variable)[1])}
     assert {check(spec).verdict for spec in findings.values()} == {"pass"}
     assert probed(*edits, stating(f"x: {given}"), added("checks", "{id: y, require: abs(y) <= 0.5}")) == {}
+
+
+@pytest.mark.parametrize(
+    ("edits", "names"),
+    [
+        ([("Ks*F <= Fc}", "Ks*F <= Fc, when: L <= 200*d}")], {"length"}),
+        (
+            [
+                added("variables", "h: {name: hole, unit: mm, range: '> 0'}"),
+                ("(pi*d^2)", "(pi*(d^2 - h^2))"),
+                stating("hole: 5 mm"),
+            ],
+            {"hole"},
+        ),
+    ],
+    ids=["the check lapses", "the stress turns negative"],
+)
+def test_a_design_that_grows_worse_and_then_passes(edits, names):
+    findings = probed(*edits)
+    assert set(findings) == {("extreme", name) for name in names}
+    assert {check(spec).verdict for spec in findings.values()} == {"pass"}
 
 
 def test_a_factor_that_flatters_without_end():

@@ -8,7 +8,7 @@ from ...packs.model import Check
 from .announcing import is_said_to_be_skipped
 from .finding import Sighting
 from .pushing import Push
-from .roles import HARM, asks_for_more, role_of
+from .roles import HARM, role_of, sets_a_floor
 from .trial import Trial
 
 _NOTICEABLE = 0.02  # fitted curves seldom meet more closely than this
@@ -43,9 +43,9 @@ def backward_margins(push: Push) -> Iterator[Sighting]:
 def _is_meant_to_gain(push: Push, check: Check) -> bool:
     """It sets a least load, or only keeps two strengths in order."""
     pack = push.base.solution.pack
-    roles = {role_of(pack.variables[symbol], pack) for symbol in check.symbols}
     if push.role == "load":
-        return asks_for_more(check, push.symbol) and "strength" not in roles
+        return sets_a_floor(check, push.variable, pack)
+    roles = {role_of(pack.variables[symbol], pack) for symbol in check.symbols}
     return roles == {"strength"} and len(check.symbols) > 1 and push.symbol in check.symbols
 
 

@@ -7,7 +7,7 @@ from ...judging.margins import DIRECTIONS
 from ...judging.result import CheckResult
 from ...packs.model import Check
 from ...reading.units import read_unit
-from .announcing import is_said_to_be_unjudged
+from .announcing import is_said_to_be_skipped, is_said_to_be_unjudged
 from .finding import Sighting
 from .inert import moved_values, moves_a_check
 from .pushing import FAR, Push
@@ -57,6 +57,32 @@ def silent_extremes(push: Push) -> Iterator[Sighting]:
                 )
         elif gains and _could_flatter(push, way):
             yield _sighting(push, trial, f", which flatters {gains[0]}", "Give it a plausible range.")
+
+
+def escapes(push: Push) -> Iterator[Sighting]:
+    """The design grows worse in some check, and further on passes: it lapses, or loses its sense."""
+    for way, trials in ((1, push.up), (-1, push.down)) if push.variable.is_number else ():
+        is_followed = push.role in ("load", "strength") and HARM[push.role] == way  # as a backward margin
+        if is_followed or not trials or not _passes_in_silence(push, last := trials[-1]):
+            continue
+        for name, room in push.base.rooms.items():
+            worse = [trial for trial in trials if trial.rooms.get(name, room) < room - 1e-3]
+            how = _escape(name, push.base, worse, last)
+            if how and not push.resizes(push.base, last, last.solution.values):
+                remedy = "Add a sanity check or a range that keeps the design where the formula holds."
+                yield _sighting(push, last, how, remedy)
+
+
+def _escape(name: str, base: Trial, worse: Sequence[Trial], last: Trial) -> str:
+    check, found = last.checks[name]
+    if not worse or is_said_to_be_skipped(check, last):
+        return ""
+    if found.status == "not-applicable":
+        return f", where {name} no longer applies"
+    pairs = zip(base.checks[name][1].comparisons, found.comparisons, strict=False)
+    if any(a.margin is not None and a.spare is None and a.left > 0 > b.left for a, b in pairs):
+        return f", where the figure in {name} has turned negative"
+    return f", though it fails {name} on the way there" if any(check in t.failures for t in worse) else ""
 
 
 def unjudged_input(pushes: Sequence[Push]) -> Iterator[Sighting]:

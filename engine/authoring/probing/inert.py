@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from .announcing import is_said_to_be_unjudged
 from .finding import Sighting
 from .pushing import Push
-from .trial import Trial
+from .trial import Trial, are_same
 
 
 def inert_input(pushes: Sequence[Push]) -> Iterator[Sighting]:
@@ -34,7 +34,9 @@ def moved_values(push: Push) -> Iterator[str]:
     for trial in (trial for trial in push.trials if trial.result.solved):
         after = trial.solution.values
         yield from (
-            s for s in before.keys() | after.keys() if s != push.symbol and before.get(s) != after.get(s)
+            s
+            for s in before.keys() | after.keys()
+            if s != push.symbol and not are_same(before.get(s), after.get(s))
         )
 
 
@@ -48,7 +50,10 @@ def _matters(push: Push) -> bool:
 
 
 def _checks(trial: Trial) -> object:
-    return [(c.status, [(one.left, one.right) for one in c.comparisons]) for _, c in trial.checks.values()]
+    return [
+        (c.status, [f"{one.left:.9g} {one.right:.9g}" for one in c.comparisons])
+        for _, c in trial.checks.values()
+    ]
 
 
 def _remarks(trial: Trial) -> object:

@@ -12,7 +12,7 @@ from ..spots import file_of
 from ..suite import Suite
 from .backwards import backward_margins
 from .defaults import moving_defaults
-from .extremes import silent_extremes, unjudged_input, unlimited_warnings
+from .extremes import escapes, silent_extremes, unjudged_input, unlimited_warnings
 from .finding import KINDS, Kind, Sighting
 from .inert import inert_input
 from .pushing import Push
@@ -90,6 +90,7 @@ def _sightings(bases: Sequence[Trial]) -> Iterator[Sighting]:
             yield from backward_margins(push)
             yield from unlimited_warnings(push)
             yield from () if inert else silent_extremes(push)
+            yield from escapes(push)
             pushed += push.trials
         yield from unjudged_input(pushes)
     yield from vanishing_failures([*bases, *pushed])

@@ -11,7 +11,7 @@ from ...packs.model import Check, Entry, Relation, Variable
 from ...planning.ways import is_forward
 from ...reading.units import ZERO_CELSIUS
 from .roles import HARM, Role, role_of
-from .trial import Trial, base_symbol
+from .trial import Trial, are_same, base_symbol
 
 FAR = 1000.0
 _FACTORS = (1.3, 2, 5, 30, FAR)
@@ -86,7 +86,7 @@ class Push:
         solution = after.solution
         for step in (solution.step_of[symbol] for symbol in symbols if symbol in solution.step_of):
             is_solved_for = not is_forward(step.relation, step.symbol) and step.symbol in solution.pack.inputs
-            has_moved = not _are_same(before.solution.values.get(step.symbol), solution.values[step.symbol])
+            has_moved = not are_same(before.solution.values.get(step.symbol), solution.values[step.symbol])
             if (
                 is_solved_for
                 and has_moved
@@ -141,7 +141,3 @@ class Push:
 
 def _values_read(entry: Relation | Check) -> frozenset[str]:
     return entry.symbols | values_needed(entry.when)
-
-
-def _are_same(a: object, b: object) -> bool:
-    return math.isclose(a, b) if isinstance(a, float) and isinstance(b, float) else a == b

@@ -30,7 +30,7 @@ def role_of(variable: Variable, pack: Pack) -> Role:
     role, is_named = _by_name(variable)
     is_compared = any(variable.symbol in check.symbols for check in pack.checks if not check.automatic)
     is_worked_with = any(variable.symbol in relation.symbols for relation in pack.relations)
-    if role == "load" and not is_worked_with and any(asks_for_more(c, variable.symbol) for c in pack.checks):
+    if role == "load" and not is_worked_with and any(sets_a_floor(c, variable, pack) for c in pack.checks):
         return "other"  # a limit, whatever it is called
     # A factor that the pack calculates is a result, and rightly helps as it rises.
     if role == "load" and not variable.unit.dimension and variable.symbol not in pack.inputs:
@@ -49,11 +49,13 @@ def _by_name(variable: Variable) -> tuple[Role, bool]:
     return "other", False
 
 
-def asks_for_more(check: Check, symbol: str) -> bool:
-    """Whether the variable stands alone on the larger side of a comparison."""
+def sets_a_floor(check: Check, load: Variable, pack: Pack) -> bool:
+    """The load stands alone on the larger side of a comparison, and not by a slip against a strength."""
     signs = (node for node in walk(check.require) if isinstance(node, Operation) and node.name in DIRECTIONS)
     larger = (node.operands[DIRECTIONS[node.name] < 0] for node in signs)
-    return any(isinstance(side, Name) and side.symbol == symbol for side in larger)
+    return any(isinstance(side, Name) and side.symbol == load.symbol for side in larger) and all(
+        _by_name(pack.variables[symbol])[0] != "strength" for symbol in check.symbols
+    )
 
 
 def _dimensions_of(role: Role) -> set[Dimension]:

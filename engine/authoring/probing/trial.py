@@ -1,6 +1,7 @@
 """A spec made from an example, which is checked just as a user's would be."""
 
 import json
+import math
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
@@ -126,6 +127,11 @@ def trial_from(run: ExampleRun, pack: Pack) -> Trial | None:
 def base_symbol(symbol: str) -> str:
     """Without the number of its row."""
     return symbol.partition("[")[0]
+
+
+def are_same(a: object, b: object) -> bool:
+    """But for float rounding, which a variable leaves behind when it cancels."""
+    return math.isclose(a, b) if isinstance(a, float) and isinstance(b, float) else a == b
 
 
 def as_typed(variable: Variable, value: Any) -> str:
