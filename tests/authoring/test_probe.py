@@ -5,6 +5,7 @@ import textwrap
 
 import pytest
 from mechcheck.engine import check
+from mechcheck.engine.authoring import cores
 from support import command, pack_path
 
 STRUT = """\
@@ -281,6 +282,25 @@ def test_an_exception_that_matches_nothing_is_reported(kind, name, said):
     result = command("probe", pack_path(edited(excepting(kind, name))))
     assert result.exit_code == 1
     assert re.search(rf"stale +\S+own.yaml:\d+: .*{re.escape(said)}", result.stdout)
+
+
+def test_packs_that_are_shared_among_the_cores_give_the_same_report(monkeypatch):
+    paths = [pack_path(edited(GUARDED)), pack_path(STRUT), pack_path(edited(FLIPPED))]
+    alone = command("probe", *paths)
+    monkeypatch.setattr(cores, "_WORTH_WORKERS", 1)
+    shared = command("probe", *paths)
+    assert (shared.exit_code, shared.stdout) == (1, alone.stdout)
+
+
+def test_an_unchecked_mode_does_not_excuse_a_flattering_factor():
+    edits = [
+        MODES,
+        added("variables", "kl: {name: life_factor, default: 1}"),
+        ("sigma <= Sy", "sigma <= kl*Sy"),
+        ("Ks*F <= Fc}", "Ks*F <= kl*Fc, mode: buckling}"),
+        ("length: 300 mm, ", ""),
+    ]
+    assert ("extreme", "life_factor") in probed(*edits)
 
 
 def test_a_pack_that_cannot_be_probed_is_not_clean():

@@ -101,11 +101,16 @@ def unjudged_input(pushes: Sequence[Push]) -> Iterator[Sighting]:
 
 
 def _passes_in_silence(push: Push, trial: Trial) -> bool:
-    if trial.verdict != "pass" or is_said_to_be_unjudged(push.symbol, trial) or trial.notes - push.base.notes:
+    if trial.verdict != "pass" or trial.notes - push.base.notes:
         return False
-    is_waived = any(trial.pack.find(name) is push.variable for name in trial.waive)
+    if any(trial.pack.find(name) is push.variable for name in trial.waive):
+        return False
+    # That one mode is unchecked is no excuse for what the input does to those that are checked.
+    is_judged = push.role != "duty" and trial.rooms != push.base.rooms
+    if not is_judged and is_said_to_be_unjudged(push.symbol, trial):
+        return False
     warned = (check for check, found in trial.checks.values() if found.word == "warn")
-    return not is_waived and not any(push.symbol in trial.behind(check) for check in warned)
+    return not any(push.symbol in trial.behind(check) for check in warned)
 
 
 def _bounds_its_inputs(push: Push) -> bool:

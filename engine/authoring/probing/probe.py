@@ -7,6 +7,7 @@ from typing import NamedTuple
 from ...messages import Place, did_you_mean, listed, quoted
 from ...packs.model import Pack, Variable
 from ...reading.nodes import place_of
+from ..cores import on_each_core
 from ..examples import run_examples
 from ..spots import file_of
 from ..suite import Suite
@@ -48,8 +49,8 @@ class Probing:
 def probe(suite: Suite) -> Iterator[Probing]:
     """A part is probed through the packs that extend it, so it comes after them."""
     matched: set[tuple[object, ...]] = set()
-    for pack in sorted(suite.packs, key=lambda pack: pack.is_part):
-        examples, findings = _findings_in(pack)
+    packs = sorted(suite.packs, key=lambda pack: pack.is_part)
+    for pack, (examples, findings) in zip(packs, on_each_core(_findings_in, packs), strict=True):
         open_findings = []
         for finding in findings:
             reasons = [e for e in pack.probe_exceptions if (e[0], _named(pack, e[1])) == finding[:2]]
