@@ -155,9 +155,9 @@ class SpecChecker:
         checker, sizing = DesignChecker(Display(self.units), self.strict, opening, terse=self.terse), None
         if spec.size:
             from .designing.request import read_request
-            from .designing.sizing import size
+            from .designing.staging import size_in_stages
 
-            checked, sizing, checker = size(givens, read_request(spec, givens), checker)
+            checked, sizing, checker = size_in_stages(givens, read_request(spec, givens), checker)
         else:
             checked = checker.check(givens)
         point, checks, tolerances = checked

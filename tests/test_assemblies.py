@@ -241,3 +241,55 @@ def test_a_saved_assembly_is_a_pack_and_an_element_of_another():
 def test_a_plain_spec_may_link_its_own_variables():
     result = check({"rules": "bevel-gear", "given": {**BEVEL, "face_width": "= 12*module"}})
     assert value(result, "face_width") == pytest.approx(48)
+
+
+def test_independent_sizes_do_not_multiply():
+    hanging = {"load": "= upper.load/2", "metal": "brass"}
+    sizes = {f"{name}.area": "10..400 mm^2 step 1" for name in ("third", "upper", "lower")}
+    result = pair({"size": sizes}, upper={"area": None}, lower={"area": None}, third=hanging)
+    assert {size.name: round(size.value) for size in result.sizing.sizes} == {
+        "upper.area": 50,
+        "lower.area": 25,
+        "third.area": 63,
+    }
+    assert (result.verdict, result.sizing.tried) == ("pass", 3 * 391)
+
+
+def test_a_size_must_suit_the_elements_that_it_bears_on():
+    result = pair({"size": ["upper.area"]}, upper={"area": None}, lower={"area": "= upper.area/8"})
+    assert value(result, "upper.area") == pytest.approx(200)
+
+
+def test_a_shared_size_serves_every_element_that_reads_it():
+    result = pair({"size": ["area"]}, upper={"area": "= area"}, lower={"area": "= area", "metal": "brass"})
+    assert value(result, "area") == pytest.approx(100)
+
+
+def test_one_element_that_no_size_suits_leaves_the_others_sized():
+    result = pair(
+        {"size": ["upper.area", "lower.area"]}, upper={"area": None}, lower={"area": None, "factor": "99"}
+    )
+    assert (result.verdict, result.check("size").status) == ("fail", "fail")
+    assert value(result, "upper.area") == pytest.approx(50)
+
+
+def test_tolerances_and_remedies_reach_across_links():
+    assert pair(upper={"load": "9.5 ± 1 kN"}, lower={"area": "25 mm^2"}).check(
+        "lower.yield"
+    ).margin == pytest.approx(-0.05)
+    result = check(spec(lower={"area": "20 mm^2"}), suggest=True)
+    assert [remedy.text for remedy in result.remedies] == ["lower.area 20 → 50 mm^2"]
+
+
+def test_every_command_takes_an_assembly(tmp_path):
+    path = tmp_path / "pair.yaml"
+    path.write_text(yaml.safe_dump(spec(lower={"area": "20 mm^2"}), sort_keys=False))
+    text = command("check", path).stdout
+    assert "The weakest link is lower: yield, -25 %." in text and "upper → lower" in text
+    assert "Not checked: fatigue (give endurance_limit)." in text
+    assert "Links between the elements" in command("check", path, "--format", "html").stdout
+    assert "| **fail** | lower | bar | yield |" in command("check", path, "--format", "markdown").stdout
+    assert "upper.load" in command("explain", path, "lower.stress").stdout
+    assert "lower.stress" in command("graph", path).stdout
+    rows = command("sweep", path, "--vary", "upper.load=7..9 kN step 2", "--format", "csv").stdout
+    assert [line.split(",")[1] for line in rows.splitlines()[1:]] == ["pass", "fail"]

@@ -1,9 +1,7 @@
 """Reads what a spec asks to have sized."""
 
-import math
 from typing import Any, NamedTuple
 
-from .. import limits
 from ..expressions.tree import Expression, Name, apply
 from ..messages import Faults, InputError, Place, TextError, listed
 from ..packs.model import Lookup, Variable
@@ -18,6 +16,7 @@ class Request(NamedTuple):
     objective: Expression | None  # to make least
     objective_text: str
     place: Place
+    is_joint: bool = False  # the spec states the objective
 
 
 def read_request(spec: Spec, givens: Givens) -> Request:
@@ -43,13 +42,7 @@ def read_request(spec: Spec, givens: Givens) -> Request:
         with faults.catching(place_of(spec.objective)):
             objective, text = _objective(spec.objective, givens)
     faults.raise_errors()
-    if math.prod(map(len, candidates.values())) > limits.SIZE_COMBINATIONS:
-        raise InputError.at(
-            place,
-            f"There are over {limits.SIZE_COMBINATIONS:,} combinations, the limit. "
-            "Narrow one down, as in size: {NAME: 18..30}.",
-        )
-    return Request(candidates, objective, text, place)
+    return Request(candidates, objective, text, place, bool(spec.objective))
 
 
 def _candidates(variable: Variable, node: Any, givens: Givens) -> list[Any]:

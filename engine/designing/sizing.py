@@ -6,6 +6,7 @@ from functools import partial
 from itertools import product
 from typing import Any
 
+from .. import limits
 from ..expressions.compiling import evaluate
 from ..expressions.tree import symbols_in
 from ..judging.design import CheckedDesign, DesignChecker
@@ -29,6 +30,12 @@ def size(
     givens: Givens, request: Request, checker: DesignChecker
 ) -> tuple[CheckedDesign, Sizing, DesignChecker]:
     """The checker that is returned also holds a design to the spec's targets."""
+    if math.prod(map(len, request.candidates.values())) > limits.SIZE_COMBINATIONS:
+        raise InputError.at(
+            request.place,
+            f"There are over {limits.SIZE_COMBINATIONS:,} combinations, the limit. "
+            "Narrow one down, as in size: {NAME: 18..30}.",
+        )
     sizer = _Sizer(givens, request, checker)
     return *sizer.run(), sizer.checker
 

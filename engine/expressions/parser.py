@@ -12,7 +12,7 @@ from .functions import AGGREGATES, FUNCTIONS, OTHER_SPELLINGS
 from .tree import COMPARISONS, TESTS, Expression, Name, Number, Operation, Word, is_condition
 
 SYMBOL = r"[^\W\d]\w*'*"
-PATH = rf"{SYMBOL}(?:(?:\[[0-9]+\])?\.{SYMBOL})*"  # as in shaft.loads[1].mass
+PATH = rf"{SYMBOL}(?:(?:\[[0-9]+\])?\.(?!_){SYMBOL})*"  # as in shaft.loads[1].mass
 RESERVED = ("pi", "π", "and", "or", "not", "in")
 TOKEN = re.compile(
     r"\s*(?:(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)(?:\s*\[(?P<unit>[^][]*)\])?"

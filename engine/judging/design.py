@@ -6,6 +6,7 @@ from typing import NamedTuple
 from ..display import Display
 from ..messages import Message
 from ..packs.model import Mode
+from ..reading.elements import element_of
 from ..solving.givens import Givens
 from .findings import Tolerances
 from .point import CheckedPoint
@@ -50,6 +51,7 @@ class DesignChecker(NamedTuple):
     opening: Sequence[Message] = ()
     least_margins: Mapping[str, float] | None = None  # what the spec asks of a check beyond passing
     terse: bool = False
+    only: frozenset[str] | None = None  # the elements of an assembly whose checks count
 
     def check(self, givens: Givens, *, nominal: bool = False) -> CheckedDesign:
         point = CheckedPoint(givens, self.display, self.opening, terse=self.terse)
@@ -58,6 +60,8 @@ class DesignChecker(NamedTuple):
             from .worst_case import worst_case
 
             checks, tolerances = worst_case(point, self.strict)
+        if self.only is not None:
+            checks = tuple(c for c in checks if element_of(c.id) in self.only or c.id == "solution")
         if self.least_margins:
             checks = tuple(_held_to(check, self.least_margins.get(check.id)) for check in checks)
         if self.strict and checks:

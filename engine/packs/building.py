@@ -65,12 +65,8 @@ class _Builder:
 
     def pack(self, path: Path) -> Pack:
         declared = self._declarations()
-        elements = {
-            str(name): Element(str(entry["pack"]), Path(entry.place.file or ""))
-            for name, entry in self.merged.section("elements").items()
-        }
         if max(len(declared), len(self.merged.entries) - len(declared)) > limits.PACK_ENTRIES * (
-            1 + len(elements)
+            1 + len(self.merged.section("elements"))
         ):
             raise TextError(f"The pack is over the limit of {limits.PACK_ENTRIES:,} entries. Split it.")
         tables = self._written_tables({symbol: entry for symbol, (entry, _) in declared.items()})
@@ -92,6 +88,7 @@ class _Builder:
             for found in reader.lookups(entry, columns[name])
         ]
         checks = [found for entry in section("checks").values() for found in reader.check(entry)]
+        elements = self._elements(scope)
         name = str(own.get("pack", path.stem))
         pack = Pack(
             name,
@@ -113,7 +110,7 @@ class _Builder:
             tuple(
                 remark
                 for one in dict.fromkeys((Element(name, path), *elements.values()))
-                for remark in _remarks(*one)
+                for remark in _remarks(one.pack, one.path)
             ),
             design=frozenset(map(str, section("design"))) or None,
             elements=elements,
@@ -137,6 +134,14 @@ class _Builder:
             if "rows_from" in entry:
                 columns[name] = reader.borrowed_columns(entry, columns.get(_holder(name, entries), []))
         return {name: columns.get(name, []) for name in entries}
+
+    def _elements(self, scope: Scope) -> dict[str, Element]:
+        elements = {}
+        for name, entry in self.merged.section("elements").items():
+            with self.faults.catching(entry.place, "objective: "):
+                objective = scope.bind_once(parse_value(entry["objective"])) if "objective" in entry else None
+                elements[str(name)] = Element(str(entry["pack"]), Path(entry.place.file or ""), objective)
+        return elements
 
     def _modes(self, scope: Scope) -> tuple[Mode, ...]:
         written, required = self.merged.section("modes"), self.merged.section("require")

@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from ..expressions.renaming import with_symbols
 from ..messages import TextError, quoted
 from ..reading.names import folded
 from ..reading.nodes import Entries, as_list, entries_at, is_yes, place_of, text_at
@@ -80,7 +81,10 @@ class Merger:
             self.faults.add(
                 place_of(part), f"{other.own['pack']} is a part for other packs to extend. Name a full pack."
             )
-        return {("elements", name): entries_at({"pack": other.own.get("pack", part)}, other.own.place)}
+        record = entries_at({"pack": other.own.get("pack", part)}, other.own.place)
+        if objective := other.section("settings").get("objective"):
+            record["objective"] = with_symbols(objective["value"], lambda symbol: f"{name}.{symbol}")
+        return {("elements", name): record}
 
     def _inherit(self, pack: Merged, parent: Merged, own: dict[Key, Entries], reference: str) -> None:
         for key, held in parent.entries.items():

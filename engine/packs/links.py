@@ -49,6 +49,17 @@ def with_links(pack: Pack, links: tuple[Link, ...], absent: frozenset[str]) -> t
     return replace(pack, variables=variables, relations=tuple(relations), linked=linked), faults.messages
 
 
+def linked_elements(pack: Pack) -> list[tuple[str, str]]:
+    """From the element, or the shared value, that a link reads to the one that it gives."""
+
+    def home(symbol: str) -> str:
+        return element_of(symbol) or symbol
+
+    links = (relation for relation in pack.relations if relation.is_link)
+    pairs = ((home(source), home(link.output or "")) for link in links for source in sorted(link.symbols))
+    return [(source, target) for source, target in dict.fromkeys(pairs) if source != target]
+
+
 def reaches(tree: Expression, elements: Iterable[str]) -> bool:
     return any(is_within(name, element) for element in elements for name in symbols_in(tree))
 

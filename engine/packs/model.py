@@ -216,6 +216,7 @@ class Element(NamedTuple):
 
     pack: str
     path: Path
+    objective: Expression | None = None
 
 
 class Preset(NamedTuple):

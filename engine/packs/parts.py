@@ -20,6 +20,7 @@ _FORMULAS = (
     "limit",
     "raised_when",
     "ruled_out",
+    "objective",
     "vary",
     "from",
     "to",

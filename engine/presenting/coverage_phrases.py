@@ -5,10 +5,14 @@ from functools import lru_cache
 from ..judging.modes import OUTSIDE
 from ..judging.result import Result, Unchecked, Waiver
 from ..messages import listed
+from ..reading.elements import element_of
 
 
 def coverage_sentences(result: Result) -> list[str]:
     """What every format says beside the verdict."""
+    if result.elements:  # each element's own modes stand beside its verdict
+        own = tuple(one for one in result.unchecked if element_of(one.mode) not in result.elements)
+        return [*filter(None, [unchecked_sentence(own)]), *map(waiver_sentence, result.waived)]
     return [*filter(None, [_checked_sentence(result)]), *gap_sentences(result)]
 
 

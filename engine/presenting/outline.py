@@ -1,11 +1,13 @@
 """What a report says of one result, and in what order. Text, Markdown and HTML each only set it out."""
 
-from collections.abc import Container, Iterator, Sequence
+from collections.abc import Callable, Container, Iterator, Sequence
 from typing import Literal, NamedTuple
 
 from ..judging.result import CheckResult, Result, Solved, Verdict
 from ..messages import Message, listed
+from ..reading.elements import element_of
 from ..version import VERSION
+from .assembly import ElementRow, element_rows, link_graph, weakest_link_sentence, within
 from .check_phrases import check_lines, margin_text, pack_identity, shown_checks
 from .coverage_phrases import coverage_sentences, unchecked_rows
 from .dependencies import Explanation, Graph, dependency_graph
@@ -35,6 +37,13 @@ class Opening(NamedTuple):
     coverage: list[str]
 
 
+class Elements(NamedTuple):
+    rows: list[ElementRow]
+    links: Graph
+    heading: str = "Elements"
+    header: tuple[str, ...] = ("Verdict", "Element", "Pack", "Governing check", "Margin", "Not checked")
+
+
 class Findings(NamedTuple):
     """A review's two answers, each with its status."""
 
@@ -58,6 +67,7 @@ class CheckRow(NamedTuple):
 class Checks(NamedTuple):
     rows: list[CheckRow]
     heading: str = "Checks"
+    element: str = ""
     header: tuple[str, ...] = ("Status", "Check", "Margin", "Figures")
 
 
@@ -127,6 +137,7 @@ class Closing(NamedTuple):
 
 Block = (
     Opening
+    | Elements
     | Findings
     | Danger
     | Checks
@@ -145,8 +156,13 @@ _MOST_GRAPH_NODES = 250
 
 def outline(result: Result, depth: Depth = "brief") -> Iterator[Block]:
     yield from _verdict(result)
-    if checks := shown_checks(result):
-        yield Checks(list(map(_check_row, checks)))
+    groups: dict[str, list[CheckRow]] = {name: [] for name in ("", *result.elements)}
+    for check in shown_checks(result):
+        element = element_of(check.id) if element_of(check.id) in groups else ""
+        groups[element].append(_check_row(check, element))
+    yield from (
+        Checks(rows, f"Checks of {name}" if name else "Checks", name) for name, rows in groups.items() if rows
+    )
     yield from (Remarks(*section) for section in design_sections(result))
     if result.claims:
         yield Claims(list(_claim_rows(result)))
@@ -178,20 +194,24 @@ def explanation_outline(result: Result, solved: Solved, explained: Explanation) 
 
 def _verdict(result: Result) -> Iterator[Block]:
     title = result.pack.title if result.pack else ""
-    yield Opening(
-        result.verdict, result.name, result.rules or "", title, result.reason, coverage_sentences(result)
-    )
+    coverage = [*filter(None, [weakest_link_sentence(result)]), *coverage_sentences(result)]
+    yield Opening(result.verdict, result.name, result.rules or "", title, result.reason, coverage)
     if result.claims:
         calculation = (str(result.calculation), calculation_sentence(result))
         yield Findings([(result.safety, safety_sentence(result)), calculation])
     if result.masked:
         yield Danger(masking_sentence(result))
+    if result.elements:
+        yield Elements(element_rows(result), link_graph(result))
 
 
-def _check_row(check: CheckResult) -> CheckRow:
-    advice = check.advice if check.status == "fail" else ""
+def _check_row(check: CheckResult, element: str = "") -> CheckRow:
+    advice, lines = (
+        check.advice if check.status == "fail" else "",
+        [within(line, element) for line in check_lines(check)],
+    )
     return CheckRow(
-        check.word, check.id, margin_text(check), check.margin, check_lines(check), advice, check.source
+        check.word, within(check.id, element), margin_text(check), check.margin, lines, advice, check.source
     )
 
 
@@ -204,7 +224,7 @@ def _claim_rows(result: Result) -> Iterator[ClaimRow]:
 
 def _figures_at_issue(result: Result, depth: Depth) -> Iterator[Block]:
     if result.solved and (found := _found(result.solved)):
-        yield Remarks("found", "Found", [listed(found)])
+        yield Remarks("found", "Found", _by_element(found, listed))
     if result.columns:
         cells = ", ".join(f"{name} = {text}" for name, text in result.columns.items())
         yield Remarks("columns", "Other columns of the row", [cells])
@@ -214,12 +234,25 @@ def _figures_at_issue(result: Result, depth: Depth) -> Iterator[Block]:
         stated = [row for row in rows if result.claims and row[0] not in result.assumptions]
         assumed = [row for row in rows if row[0] in result.assumptions]
         groups = (("trusted", stated), ("assumed", assumed))
-        gist = [(tag, ", ".join(f"{row[0]} = {row[1]}" for row in group)) for tag, group in groups if group]
+        gist = [
+            (tag, line)
+            for tag, group in groups
+            for line in _by_element([f"{r[0]} = {r[1]}" for r in group], ", ".join)
+        ]
         yield Table("Taken on trust", ("Figure", "Value", "Why"), rows, gist)
     if depth == "full" and result.unchecked:
         yield Table("Not checked", ("Failure mode", "What happens", "Why not"), unchecked_rows(result))
     if depth == "full" and result.spec and result.spec.notes:
         yield Remarks("notes", "Submitter's notes", [result.spec.notes])
+
+
+def _by_element(statements: list[str], joined: Callable[[list[str]], str]) -> list[str]:
+    """A line for each element, from statements such as "stage.module = 3 mm"."""
+    groups: dict[str, list[str]] = {}
+    for statement in statements:
+        element = element_of(statement.partition(" = ")[0])
+        groups.setdefault(element, []).append(within(statement, element))
+    return [f"{element}: {joined(own)}" if element else joined(own) for element, own in groups.items()]
 
 
 def _found(solved: Solved) -> list[str]:

@@ -57,7 +57,10 @@ def design_inputs(solution: Solution) -> dict[str, Any]:
         for step in solution.steps
         if step.symbol in pack.inputs and step.relation.output != step.symbol
     )
-    return {symbol: solution.values[symbol] for symbol in (*stated, *found)}
+    return {
+        symbol: solution.values[symbol]
+        for symbol in (*stated, *found, *(pack.linked & solution.values.keys()))
+    }
 
 
 def _plot(figure: Figure, solved: Solved) -> Plot | None:

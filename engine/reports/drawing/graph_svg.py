@@ -15,12 +15,11 @@ _NODE = Markup(
     '<rect x="{:.1f}" width="{:.1f}" height="{}" rx="{}"/>{}</g>'
 )
 _FRAME = Markup(
-    '<svg class="graph" role="img" aria-label="Dependency graph" width="{1:.0f}" '
-    'viewBox="-{0} -{0} {1:.0f} {2}">{3}</svg>'
+    '<svg class="graph" role="img" aria-label="{4}" width="{1:.0f}" viewBox="-{0} -{0} {1:.0f} {2}">{3}</svg>'
 )
 
 
-def graph_svg(graph: Graph, slips: Container[str] = ()) -> Markup:
+def graph_svg(graph: Graph, slips: Container[str] = (), label: str = "Dependency graph") -> Markup:
     slipped = [node.label in slips and node.kind != "check" for node in graph.nodes]
     labels = list(map(_lines, graph.nodes, slipped))
     widths = [12 + _LETTER * max(map(len, lines)) for lines in labels]
@@ -40,7 +39,7 @@ def graph_svg(graph: Graph, slips: Container[str] = ()) -> Markup:
         corner = 12 if node.kind == "given" else 2
         parts.append(_NODE.format(classes, x, row * _ROW, -width / 2, width, _HEIGHT, corner, texts))
     width, height = layout.width + 2 * _MARGIN, (layout.rows - 1) * _ROW + _HEIGHT + 2 * _MARGIN
-    return _FRAME.format(_MARGIN, width, height, Markup().join(parts))
+    return _FRAME.format(_MARGIN, width, height, Markup().join(parts), label)
 
 
 def _lines(node: GraphNode, is_slip: bool) -> list[str]:

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from ...judging.result import Result
 from ...messages import printable
 from ...presenting import outline as blocks
+from ...presenting.assembly import link_sentences
 from ...presenting.check_phrases import step_lines, step_origin
 from ...presenting.working import WorkedStep
 from .markup import escaped, table
@@ -17,7 +18,7 @@ def as_markdown(result: Result, *, steps: bool = False) -> str:
 
 def _paragraphs(block: blocks.Block) -> Iterator[list[str]]:
     if heading := getattr(block, "heading", ""):
-        yield [f"### {heading}"]
+        yield [f"### {escaped(heading)}"]
     match block:
         case blocks.Opening(verdict, name, _, _, reason, coverage):
             yield [f"## {verdict.upper()}: {escaped(name)}"]
@@ -26,7 +27,10 @@ def _paragraphs(block: blocks.Block) -> Iterator[list[str]]:
             yield [escaped(" ".join(sentence for _, sentence in answers))]
         case blocks.Danger(text):
             yield [f"> **Danger: {escaped(text)}**"]
-        case blocks.Checks(checks, _, header):
+        case blocks.Elements(elements, links, _, header):
+            yield _table(header, elements)
+            yield from [[f"- {escaped(line)}" for line in link_sentences(links)]] if links.edges else []
+        case blocks.Checks(checks, header=header):
             yield _table(header, [(*c[:3], "; ".join(filter(None, (*c.lines, c.advice)))) for c in checks])
         case blocks.Claims(claims, _, header):
             yield _table(header, [claim[:4] for claim in claims])

@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator
 
-from ...judging.result import Result, Solved
+from ...judging.result import UNREADABLE, Result, Solved
 from ...presenting import outline as blocks
+from ...presenting.assembly import ElementRow, link_sentences
 from ...presenting.check_phrases import step_lines, step_origin
-from ...presenting.dependencies import Explanation
+from ...presenting.dependencies import Explanation, Graph
 from ...presenting.working import WorkedStep
 from ..terminal import Line, tag
 
@@ -29,12 +30,15 @@ def _lines(block: blocks.Block) -> Iterator[Line]:
                 (f"  {name}", "bold"),
                 rules and f" ({rules})",
             ]
-            yield from ([f"  {sentence}"] for sentence in (reason, *coverage) if verdict != "error")
+            yield from ([f"  {sentence}"] for sentence in (reason, *coverage) if reason != UNREADABLE)
         case blocks.Findings(answers):
             yield ["  " + " ".join(sentence for _, sentence in answers)]
         case blocks.Danger(text):
             yield [("  DANGER    ", "bold red"), (text, "bold")]
-        case blocks.Checks(checks):
+        case blocks.Elements(elements, links):
+            yield from _element_table(elements, links)
+        case blocks.Checks(checks, _, element):
+            yield from [[(f"  {element}", "bold")]] if element else []
             yield from _check_table(checks)
         case blocks.Claims(claims):
             yield from _claim_table(claims)
@@ -58,6 +62,16 @@ def _lines(block: blocks.Block) -> Iterator[Line]:
 
 def _tagged(word: str, text: str) -> Line:
     return [tag(word), text]
+
+
+def _element_table(rows: list[ElementRow], links: Graph) -> Iterator[Line]:
+    name, pack, governing, margin = (max(len(row[at]) for row in rows) for at in range(1, 5))
+    for row in rows:
+        figures = f"{row.pack:<{pack}}  {row.governing:<{governing}}  {row.margin:>{margin}}"
+        yield [tag(row.verdict), f"  {row.name:<{name}}  {figures}"]
+        yield from [_tagged("", f"    Not checked: {row.unchecked}.")] if row.unchecked else []
+    for at, line in enumerate(link_sentences(links)):
+        yield _tagged("" if at else "links", line)
 
 
 def _check_table(rows: list[blocks.CheckRow]) -> Iterator[Line]:
