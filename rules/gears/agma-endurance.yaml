@@ -47,6 +47,19 @@ sections:
           - id: temperature-factor-assumed
             equation: kT = 1
             source: No loss of strength up to 120 degC, which the oil is taken not to exceed
+    checks:
+      - id: hot-strength
+        require: kT <= 1 - (To - 150 [degC])/500 [K]
+        when: To > 150 [degC]
+        sanity: true
+        source: This project's own limit. Hot teeth lose strength
+        advice: State a lower temperature_factor, or cool the oil.
+      - id: factor-for-reliability
+        require: kr <= 0.9
+        when: R >= 99.9 [%]
+        sanity: true
+        source: This project's own limit. It is the factor for a reliability of about 90 %
+        advice: Correct bending_reliability_factor, or leave it out.
 
   - heading: Endurance limit of each member
     part: member
@@ -80,7 +93,7 @@ sections:
         description: The bending fatigue strength of the tooth, with all its factors.
         unit: MPa
         range: "> 0"
-        plausible: <= 1100
+        plausible: <= 800
         input: false
     tables:
       - id: surface-factor
@@ -126,3 +139,9 @@ sections:
         sanity: true
         source: A fatigue strength cannot exceed the ultimate strength
         advice: Correct <use>_endurance_limit or <use>_ultimate_strength.
+      - id: no-gain-in-reversal
+        require: km_i <= 1.1
+        when: way_i == "two-way"
+        sanity: true
+        source: Teeth that are bent both ways lack the gain from one-way bending. The limit is this project's own
+        advice: Correct <use>_miscellaneous_factor or <use>_loading.

@@ -2,7 +2,8 @@ pack: agma-pair
 title: What all the AGMA methods share
 description: >-
   The factors on the load, the bending checks and the limits of practice of an external pair on parallel shafts. A pack
-  that extends it supplies the geometry, the stresses, the strengths and each member's bending safety factor.
+  that extends it supplies the geometry, the stresses, the strengths, each member's bending safety factor, and the
+  least dynamic and load distribution factors that its teeth and mounting can have.
 part: true
 extends: [gear-pair]
 
@@ -21,6 +22,9 @@ modes:
   abrasive-wear:
     description: Grit, or a film too thin at low speed, wears the flanks away.
 
+conditions:
+  load_factor_stated: given(Ko, Kv, Km)
+
 sections:
   - heading: Size and speed of the pair
     variables:
@@ -37,6 +41,13 @@ sections:
         limit: b <= 3*d1
         source: A slender pinion twists and bends, so that one end takes the load. The limit is this project's own
         advice: Use a larger pinion or a narrower face.
+      - id: stage-ratio
+        require: i <= 10
+        severity: warning
+        optional: true
+        limit: i <= 40
+        source: This project's own limit
+        advice: Share the ratio between two stages.
 
   - heading: Factors on the load
     variables:
@@ -60,10 +71,23 @@ sections:
           - [uniform, 1.00, 1.25, 1.75]
           - [light-shock, 1.25, 1.50, 2.00]
           - [medium-shock, 1.50, 1.75, 2.25]
+    checks:
+      - id: dynamic-load-at-speed
+        require: Kv >= 1.02
+        when: v > 25 [m/s]
+        sanity: true
+        source: This project's own limit. At this speed even the most accurate teeth have a dynamic load
+        advice: Correct dynamic_factor, or leave it out.
+      - id: wide-face-load-distribution
+        require: Km >= 1.1
+        when: b > 2*d1
+        sanity: true
+        source: This project's own limit. So slender a pinion cannot bear evenly
+        advice: Correct load_distribution_factor, or use a narrower face.
 
   - heading: Service
     variables:
-      R: {name: reliability, unit: "%", range: 0 < R < 100, default: 99}
+      R: {name: reliability, unit: "%", range: 0 < R < 100, plausible: ">= 50", default: 99}
       To: {name: oil_temperature, aliases: [temperature], unit: degC}
     checks:
       - id: oil-temperature-range
@@ -111,3 +135,31 @@ sections:
       - id: bending-safety-factor
         equation: nb = min(nb1, nb2)
         source: The weaker member
+
+  - heading: Stated factors that understate the load
+    when: load_factor_stated
+    source: This project's own floors, set below the method's figures
+    variables:
+      Ko_least: {name: least_overload_factor, range: ">= 1"}
+      Kv_least: {name: least_dynamic_factor, range: ">= 1"}
+      Km_least: {name: least_load_distribution_factor, range: ">= 1"}
+      K_short:
+        name: load_factor_shortfall
+        description: Above 1, the factors on the load are together less than the drive that the spec describes can have.
+        range: "> 0"
+    equations:
+      - id: least-overload-factor
+        cases:
+          - when: driven is "heavy-shock"
+            equation: Ko_least = 1.5
+          - when: driven is "moderate-shock" or source is "medium-shock"
+            equation: Ko_least = 1.2
+          - equation: Ko_least = 1
+      - id: load-factor-shortfall
+        equation: K_short = Ko_least*Kv_least*Km_least/(Ko*Kv*Km)
+    checks:
+      - id: bending-at-least-factors
+        require: nb >= nbr*K_short
+        when: K_short > 1
+        sanity: true
+        advice: The stated factors on the load are too low for this drive. Correct them, or leave them out.

@@ -127,3 +127,10 @@ sections:
       - id: pitting-load-safety-factor
         equation: nL = nH^2
         source: Contact stress grows with the square root of the load
+    checks:
+      - id: pitting-at-least-factors
+        require: nH >= nHr*sqrt(K_short)
+        when: load_factor_stated and K_short > 1
+        sanity: true
+        source: This project's own floors, set below the method's figures
+        advice: The stated factors on the load are too low for this drive. Correct them, or leave them out.

@@ -11,6 +11,7 @@ modes:
   meshing:
     raised_by: [phi]
     raised_when: z1 < 12
+    ruled_out: z1 >= 2/sin(phi)^2
 
 uses:
   pinion: {symbols: {z_mate: z2}}
@@ -58,7 +59,7 @@ sections:
         require: 3 <= bp <= 5
         severity: warning
         optional: true
-        limit: 0.3 <= bp <= 30
+        limit: 0.5 <= bp <= 30
         source: Usual proportions of spur gears
         advice: Make the face three to five circular pitches wide.
       - id: spur-speed
@@ -72,7 +73,7 @@ sections:
   - heading: Meshing
     mode: meshing
     variables:
-      phi: {name: pressure_angle, unit: deg, range: 0 < phi < 45, plausible: 10..35}
+      phi: {name: pressure_angle, unit: deg, range: 0 < phi < 45, plausible: 14..35}
       CR:
         name: contact_ratio
         description: It counts no contact inside a base circle. Undercut teeth have less than this.
@@ -98,7 +99,7 @@ sections:
       - id: undercut
         require: z1 >= 2/sin(phi)^2
         severity: warning
-        limit: z1 >= min(1/sin(phi)^2, 12)
+        limit: z1 >= min(max(1.15/sin(phi)^2, 8), 12)
         source: Fewest teeth that a rack generates without undercut
         advice: Use more teeth or a larger pressure angle.
 

@@ -50,6 +50,9 @@
     margins:
       shear-stress: 178.2 %
       gear-bore: 88.89 %
+      gear-proportion: 85 %
+      pressure-angle-possible: 55.56 %
+      moment-of-load-carried: 3900 %
       rim-speed: 88.22 %
       rim-speed-limit: 94.11 %
       tooth-angles: 42.86 %
@@ -91,8 +94,13 @@
   source: Separate calculation
   given: {thrust_direction: ~}
   expect:
-    values: {estimated_whirling_speed: 13774 rpm}
-    margins: {either-thrust: 10.74 %, shaft-within-root: 61.41 %, moment-of-thrust-carried: 827.2 %}
+    values: {estimated_whirling_speed: 13774 rpm, shaft_buckling_load: 1820.7 kN}
+    margins:
+      either-thrust: 10.74 %
+      shaft-within-root: 61.41 %
+      moment-of-thrust-carried: 827.2 %
+      thrust-buckling: 99.5627 %
+      helix-angle-possible: 71.25 %
     checks: {either-thrust: pass}
     verdict: pass
 
@@ -123,7 +131,7 @@
       reversed_bending_moment: 468.75 N*m
       deflection_at_gear: 0.055283 mm
       estimated_whirling_speed: 17158 rpm
-    margins: {normal-stress: 15.98 %, reversed-thrust: 21.4 %}
+    margins: {normal-stress: 15.98 %, reversed-thrust: 21.4 %, allowables-agree: 62.5 %}
     checks: {normal-stress: pass}
     verdict: pass
 
@@ -169,7 +177,13 @@
   given: {arm_major_axis: 45 mm, arm_minor_axis: 20 mm, arm_safety_factor: ~}
   expect:
     values: {arm_stress: 72.051 MPa}
-    margins: {arm-stress: -41.71 %, arms-fit: 87.27 %, arm-count: 33.33 %, arm-count-limit: 100 %}
+    margins:
+      arm-stress: -41.71 %
+      arms-fit: 87.27 %
+      arm-count: 33.33 %
+      arm-count-limit: 100 %
+      arm-room: 88.75 %
+      arm-section: 77.5 %
     checks: {arm-stress: fail}
     verdict: fail
 
@@ -229,19 +243,48 @@
     checks: {gear-deflection: unknown, overhang-proportion: fail}
     verdict: incomplete
 
+- name: A slender shaft that its thrust would buckle
+  source: Separate calculation
+  given: {tangential_load: 2 kN, axial_load: 8 kN, diameter: 20 mm, span: 1.5 m, gear_position: 50 mm}
+  expect:
+    values: {shaft_buckling_load: 7.1314 kN}
+    checks: {thrust-buckling: fail}
+    verdict: fail
+
+- name: Within a high allowable stress, but past any endurance limit
+  like: Overhung spur gear
+  given: {diameter: 15 mm, allowable_shear_stress: 600 MPa, span: 60 mm, gear_position: 160 mm}
+  expect:
+    checks: {shear-stress: pass, mode-fatigue: unknown}
+    verdict: incomplete
+
+- name: A span that whirls, wherever its gear may be
+  source: Separate calculation
+  given:
+    torque: 300 N*m
+    bending_moment: 100 N*m
+    speed: 3000 rpm
+    span: 2 m
+    diameter: 45 mm
+    allowable_shear_stress: 40 MPa
+  expect:
+    checks: {mode-whirling: unknown}
+    verdict: incomplete
+
 # Parts that cannot be, and limits of practice
 - name: A shaft that reaches into the teeth
   like: Overhung spur gear
   given: {diameter: 440 mm, module: 10 mm}
   expect:
-    checks: {gear-bore: pass, shaft-within-root: fail}
+    margins: {gear-proportion: -2.597 %}
+    checks: {gear-bore: pass, shaft-within-root: fail, gear-proportion: fail}
     verdict: fail
 
 - name: Bearings and gear all in one place
   like: Overhung spur gear
   given: {span: 10 mm, gear_position: 5 mm}
   expect:
-    margins: {span-proportion: -80 %, span-proportion-limit: -33.33 %}
+    margins: {span-proportion: -80 %, span-proportion-limit: -60 %}
     checks:
       clear-of-bearing-a: fail
       clear-of-bearing-a-limit: fail
@@ -276,6 +319,48 @@
   given: {axial_load: 1200 N, bending_moment: 10 N*m, span: ~, gear_position: ~}
   expect:
     checks: {moment-of-thrust-carried: fail}
+    verdict: fail
+
+- name: Angles that no teeth have
+  like: Overhung spur gear
+  given: {pressure_angle: 60 deg, helix_angle: 85 deg}
+  expect:
+    checks: {pressure-angle-possible: fail, helix-angle-possible: fail}
+    verdict: fail
+
+- name: A gear in the middle of a bearing
+  like: Overhung spur gear
+  given: {gear_position: 400 mm, face_width: ~}
+  expect:
+    checks: {moment-of-load-carried: fail}
+    verdict: fail
+
+- name: A face that fits between the bearings
+  like: Overhung spur gear
+  given: {gear_position: 200 mm}
+  expect:
+    margins: {face-within-span: 85 %}
+    verdict: pass
+
+- name: A face wider than the span
+  like: Overhung spur gear
+  given: {gear_position: 200 mm, face_width: 600 mm}
+  expect:
+    checks: {face-within-span: fail}
+    verdict: fail
+
+- name: Far stronger in shear than in tension
+  like: Overhung spur gear
+  given: {allowable_shear_stress: 300 MPa, allowable_bending_stress: 100 MPa}
+  expect:
+    checks: {allowables-agree: fail}
+    verdict: fail
+
+- name: Arms like blades, and deeper than they are long
+  like: Arms too slender
+  given: {arms: 3, arm_major_axis: 420 mm, arm_minor_axis: 1 mm}
+  expect:
+    checks: {arm-room: fail, arm-section: fail}
     verdict: fail
 
 - name: An allowable stress that no steel has

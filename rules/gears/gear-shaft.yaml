@@ -3,9 +3,9 @@ title: Shaft and arms of a gear
 description: >-
   Bearing reactions, bending moment and diameter of a solid shaft on two bearings, which carries one spur or helical
   gear between them or overhung beyond bearing B. The whole torque is taken to act where the moment is largest,
-  and the drive adds no side load. It can include the gear's weight, and check the deflection and elliptical arms. The
-  method is static: keyways and fatigue enter only through the allowable stress and the shock factors. Direct axial and
-  transverse shear stresses are neglected.
+  and the drive adds no side load. It can include the gear's weight, and check deflection, buckling and elliptical arms.
+  The method is static: keyways and fatigue enter only through the allowable stress and the shock factors. Direct axial
+  and transverse shear stresses are neglected.
 extends: [shaft-sizes]
 design: [diameter, arms, arm_major_axis]
 examples: gear-shaft.examples.yaml
@@ -19,6 +19,8 @@ modes:
     raised_by: [sa]
   fatigue:
     description: The bending stress, which reverses at each turn, starts a crack at a keyway or a shoulder.
+    # More than the strongest steel endures beside a keyway.
+    raised_when: 32*M/(pi*d^3) > 400 [MPa]
     advice: It enters only through the allowable stress. Check it with the pack shaft.
   deflection:
     description: The shaft bends so far that the teeth no longer mesh truly.
@@ -27,8 +29,12 @@ modes:
     raised_when: y_gear > mn or 64*WR*x^3/(3*pi*E_shaft*d^4) > 5 [mm]
   whirling:
     description: The shaft runs near its critical speed, and whips.
-    raised_when: n > 0.8*n_whirl
+    # The second test needs no gear: it is the bare steel span, in which sound travels at 5100 m/s.
+    raised_when: n > 0.8*n_whirl or n > 0.8*pi/8*5100 [m/s]*d/L^2
     advice: Keep the speed well below estimated_whirling_speed, or analyse the rotor.
+  buckling:
+    description: A slender shaft bows under the gear's thrust.
+    ruled_out: Fa == 0 [N]
   arm-breakage:
     description: The gear's arms, if it has any, break at the hub under the stalling load.
     raised_by: [j, h, t, sj, sja, nj, Mj]
@@ -146,6 +152,18 @@ sections:
         no_limit: The forces that steep teeth bring are carried in full.
         source: This project's own limits for spur and helical teeth
         advice: Check the pressure and helix angles, or the loads that give them.
+      - id: pressure-angle-possible
+        require: phi <= 45 [deg]
+        when: given(phi, phit)
+        sanity: true
+        source: This project's own limit. Steeper flanks meet in a point below the tip
+        advice: Correct the pressure angle.
+      - id: helix-angle-possible
+        require: psi <= 80 [deg]
+        when: given(psi)
+        sanity: true
+        source: This project's own limit. A steeper helix is a worm, whose forces turn on friction
+        advice: Correct helix_angle, or state the three loads instead.
     notes:
       - id: spur-assumed
         when: spur_assumed
@@ -302,6 +320,17 @@ sections:
         sanity: true
         source: The root circle of full-depth teeth
         advice: The teeth would cut into the shaft. Use a larger gear, or give the root diameter as the shaft's.
+      - id: gear-proportion
+        require: 1.05 <= D/d <= 60
+        sanity: true
+        source: This project's own limits. Teeth need room, and a slender shaft cannot hold a vast gear true
+        advice: Correct gear_diameter, or use another diameter.
+      - id: face-within-span
+        require: b <= L
+        when: x < 0 [mm]
+        sanity: true
+        source: The gear must fit between its bearings
+        advice: Correct span or face_width.
       - id: clear-of-bearing-a
         require: a >= b/2
         severity: warning
@@ -320,7 +349,7 @@ sections:
         require: 1 <= L/d <= 60
         severity: warning
         optional: true
-        limit: 0.3 <= L/d <= 150
+        limit: 0.5 <= L/d <= 150
         source: This project's own limits. Bearings need room, and a slender shaft sags under its own weight
         advice: Check the span, or use another diameter.
       - id: overhang-proportion
@@ -404,6 +433,11 @@ sections:
         require: 2*M >= abs(Ma)
         sanity: true
         advice: The thrust alone bends the shaft more than this. Correct bending_moment, or give the layout instead.
+      - id: moment-of-load-carried
+        require: M >= WR*d/20
+        sanity: true
+        source: This project's own limit. A gear cannot sit in the middle of a bearing
+        advice: The tooth load bends the shaft more than this. Correct bending_moment or gear_position.
 
   - heading: Shear stress
     source: Maximum shear stress theory
@@ -503,6 +537,11 @@ sections:
       - id: normal-stress
         require: nr*sigma <= sa
         advice: Use a larger diameter or a stronger steel.
+      - id: allowables-agree
+        require: ta <= 1.5*sa
+        sanity: true
+        source: This project's own limit. No shaft metal is much stronger in shear than in tension
+        advice: Correct allowable_shear_stress or allowable_bending_stress.
       - id: either-thrust-normal-stress
         require: nr*16*Cs*(Km*Mrev + hypot(Km*Mrev, Kt*T))/(pi*d^3) <= sa
         when: direction_open
@@ -559,6 +598,21 @@ sections:
         require: y_gear <= y_allowed
         source: The limit that the spec states
         advice: Use a larger diameter, or bring the gear nearer to a bearing.
+
+  - heading: Buckling
+    source: Euler's column on pinned ends, in which an overhang counts twice. The factor of 2 is this project's own
+    variables:
+      F_euler: {name: shaft_buckling_load, unit: kN, range: "> 0"}
+    equations:
+      - id: shaft-buckling-load
+        equation: F_euler = pi^3*E_shaft*d^4/(64*(L + 2*max(x, 0 [mm]))^2)
+        when: Fa != 0 [N]
+    checks:
+      - id: thrust-buckling
+        mode: buckling
+        require: 2*nr*Cs*abs(Fa) <= F_euler
+        when: Fa != 0 [N]
+        advice: Use a larger diameter or closer bearings.
 
   - heading: Arms
     variables:
@@ -622,6 +676,16 @@ sections:
         sanity: true
         source: The arms must fit side by side inside the pitch circle
         advice: Use fewer or slimmer arms, or a solid web.
+      - id: arm-room
+        require: h <= D - d
+        sanity: true
+        source: This project's own limit. An arm needs some length between the hub and the rim
+        advice: Use slimmer arms, or a solid web.
+      - id: arm-section
+        require: h/t <= 10
+        sanity: true
+        source: This project's own limit. A thinner blade buckles sideways
+        advice: Use a larger arm_minor_axis.
       - id: arm-count
         require: j >= 3
         severity: warning

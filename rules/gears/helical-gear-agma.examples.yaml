@@ -156,12 +156,16 @@
       helix-angle-limit: 61.67 %
       helical-speed: 92.137 %
       helical-speed-limit: 96.068 %
-      tip-clearance: 20 %
+      tip-clearance: 16 %
+      tooth-height: 49.45 %
+      stiffness-of-steel: 19.38 %
+      gear-factor-for-life: 27.02 %
+      gear-surface-strength-for-life: 64.95 %
       whole-depth: 29.69 %
       contact-ratio: 207.1 %
       axial-overlap: 35.19 %
       undercut: 76.26 %
-      undercut-limit: 252.5 %
+      undercut-limit: 206.5 %
       gear-strength-for-hardness: 34.67 %
       gear-hardness-for-strength: 30.67 %
       gear-hardness-for-strength-limit: 196.97 %
@@ -213,7 +217,12 @@
       contact_stress: 1024.8 MPa
       pinion_surface_strength: 357.05 MPa
       gear_surface_strength: 324.26 MPa
-    margins: {gear-endurance-possible: 85.49 %, gear-casting-speed: 86.99 %, gear-casting-speed-limit: 93.495 %}
+    margins:
+      gear-endurance-possible: 85.49 %
+      gear-casting-speed: 86.99 %
+      gear-casting-speed-limit: 93.495 %
+      gear-casting-strength-possible: 76.67 %
+      pitting-factor-for-reliability: 20 %
     checks: {pinion-bending: fail, gear-bending: fail, pinion-pitting: fail, gear-pitting: fail}
 
 - name: Narrow, misaligned pair with few teeth
@@ -313,6 +322,22 @@
     checks: {undercut-limit: fail}
     verdict: fail
 
+- name: Four teeth on a steep helix
+  like: Steel reducer for a conveyor
+  given: {pinion_teeth: 4, helix_angle: 55 deg, power: 0.2 kW, pinion_geometry_factor: 0.4, gear_geometry_factor: 0.4}
+  expect:
+    margins: {undercut-limit: -33.33 %}
+    checks: {undercut-limit: fail}
+    verdict: fail
+
+- name: Teeth that are mere ripples
+  source: Separate calculation
+  given: {normal_module: 4 mm, addendum: 0.5 mm}
+  expect:
+    margins: {tooth-height: -75 %}
+    checks: {tooth-height: fail}
+    verdict: fail
+
 - name: Thirteen teeth at a shallow angle
   source: Separate calculation
   given: {pinion_teeth: 13, normal_module: 4 mm, helix_angle: 15 deg, normal_pressure_angle: 14.5 deg}
@@ -341,7 +366,7 @@
   like: Steel reducer for a conveyor
   given: {gear_material: cast-iron-20, power: 5 kW, gear_endurance_limit: 400 MPa}
   expect:
-    checks: {gear-endurance-possible: fail}
+    checks: {gear-endurance-possible: fail, gear-casting-strength-possible: fail}
     verdict: fail
 
 - name: Surface strengths that no life would give
@@ -361,6 +386,55 @@
   expect:
     checks: {plausible-elastic-coefficient: unknown}
     verdict: incomplete
+
+- name: No allowance on the load, and none to spare
+  like: Steel reducer for a conveyor
+  given: {power: 55 kW, dynamic_factor: 1, overload_factor: 1, load_distribution_factor: 1}
+  expect:
+    values: {load_factor_shortfall: 1.38}
+    checks: {pitting-at-least-factors: fail, gear-pitting: pass}
+    verdict: fail
+
+- name: The least factors of fast teeth, loosely mounted
+  source: Separate calculation
+  given:
+    pitch_line_velocity: 24 m/s
+    mounting: less-rigid
+    dynamic_factor: 1
+    overload_factor: 1
+    load_distribution_factor: 1
+  expect:
+    values: {load_factor_shortfall: 1.485}
+
+- name: Slow, narrow teeth of which nothing more is said
+  source: Separate calculation
+  given:
+    pitch_line_velocity: 2 m/s
+    pinion_diameter: 100 mm
+    face_width: 50 mm
+    dynamic_factor: 1
+    overload_factor: 1
+    load_distribution_factor: 1
+  expect:
+    values: {load_factor_shortfall: 1}
+
+- name: Factors at odds with the steel, the life and the reliability
+  like: Steel reducer for a conveyor
+  given:
+    elastic_coefficient: 120 MPa^0.5
+    gear_life_factor: 1.4
+    reliability: 99.9 %
+    pitting_reliability_factor: 1.25
+  expect:
+    checks: {stiffness-of-steel: fail, gear-factor-for-life: fail, pitting-factor-for-reliability: fail}
+    verdict: fail
+
+- name: A surface strength that nothing keeps for so long
+  like: Steel reducer for a conveyor
+  given: {gear_surface_strength: 3000 MPa, gear_hardness: ~}
+  expect:
+    checks: {gear-surface-strength-for-life: fail}
+    verdict: fail
 
 - name: The designer's own, stricter factor
   like: Steel reducer for a conveyor

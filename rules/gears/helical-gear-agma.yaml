@@ -14,6 +14,7 @@ examples: helical-gear-agma.examples.yaml
 modes:
   meshing:
     required: true
+    ruled_out: mF >= 1 and z1 >= 2*ha/m/sin(phit)^2
 
 conditions:
   angle_assumed: not given(phin, phit)
@@ -131,15 +132,20 @@ sections:
         source: Standard full-depth teeth
     checks:
       - id: tip-clearance
-        require: ha <= hf
+        require: 1.05*ha <= hf
         sanity: true
-        source: The tips must clear the mate's roots
+        source: The tips must clear the mate's roots. The least clearance is this project's own
         advice: Correct addendum, or state a deeper dedendum.
       - id: whole-depth
         require: ha + hf <= 3.2*mn
         sanity: true
-        source: This project's own limit. Deeper teeth come to a point
+        source: This project's own limit. Deeper spaces close up at the root
         advice: Correct addendum or dedendum.
+      - id: tooth-height
+        require: 0.5 <= ha/mn <= 0.72/tan(phin)
+        sanity: true
+        source: This project's own limits. Shorter teeth hardly engage, and those of a rack soon come to a point
+        advice: Correct addendum, or use a smaller pressure angle.
     notes:
       - id: pressure-angle
         when: angle_assumed
@@ -261,7 +267,7 @@ sections:
       - id: undercut
         require: z1 >= 2*ha/m/sin(phit)^2
         severity: warning
-        limit: z1 >= min(ha/m/sin(phit)^2, 12)
+        limit: z1 >= min(max(1.15*ha/m/sin(phit)^2, 6), 12)
         source: Fewest teeth that a rack generates without undercut
         advice: Use more teeth, or a larger helix or pressure angle.
 
@@ -320,6 +326,23 @@ sections:
         margin: false
         when: mounting is "partial-contact"
         advice: State a load_distribution_factor above 2, or align the gears so that the whole face bears.
+
+  - heading: The least that stated factors can be
+    when: load_factor_stated
+    source: This project's own floors, set below the method's figures
+    equations:
+      - id: least-dynamic-factor
+        cases:
+          - when: v > 20 [m/s]
+            equation: Kv_least = 1.1
+          - equation: Kv_least = 1
+      - id: least-load-distribution-factor
+        cases:
+          - when: mounting is "less-rigid" or b > 2*d1
+            equation: Km_least = 1.35
+          - when: mounting is "accurate"
+            equation: Km_least = 1.15
+          - equation: Km_least = 1
 
   - heading: Bending stress of each member
     part: member
@@ -422,6 +445,13 @@ sections:
         valid: mF >= 1
         advice: Make each helix at least one axial pitch wide.
         source: AGMA contact stress for helical teeth, on 95 % of the mean length of contact
+    checks:
+      - id: stiffness-of-steel
+        require: Cp >= 160 [MPa^0.5]
+        when: mat1 is "steel" and mat2 is "steel"
+        sanity: true
+        source: This project's own limit. Steel on steel has 191
+        advice: Correct elastic_coefficient, the moduli or the materials.
 
   - heading: Material of each member
     part: member
@@ -519,6 +549,12 @@ sections:
         sanity: true
         source: This project's own ceiling for grey iron and bronze
         advice: Correct the <use>'s strengths or <use>_material.
+      - id: casting-strength-possible
+        require: Su_i <= 900 [MPa]
+        when: weak_casting
+        sanity: true
+        source: This project's own ceiling for grey iron and bronze
+        advice: Correct <use>_ultimate_strength or <use>_material.
       - id: casting-speed
         require: v <= 30 [m/s]
         when: weak_casting
@@ -577,6 +613,13 @@ sections:
       - id: pinion-work-hardening
         equation: KH1 = 1
         source: AGMA gives the pinion no credit
+    checks:
+      - id: pitting-factor-for-reliability
+        require: KR <= 1
+        when: R >= 99.9 [%]
+        sanity: true
+        source: This project's own limit. It is the factor for a reliability of 99 %
+        advice: Correct pitting_reliability_factor, or leave it out.
 
   - heading: Required safety factors
     variables:
@@ -650,6 +693,17 @@ sections:
       - id: allowable-contact-stress
         equation: sHa_i = Sf_i/nHr
     checks:
+      - id: factor-for-life
+        require: KL_i <= 1.15
+        when: N_i >= 1e7
+        sanity: true
+        source: This project's own limit. The curve gives no credit beyond 10^7 cycles
+        advice: Correct <use>_life_factor, or leave it out.
+      - id: surface-strength-for-life
+        require: Sf_i <= 2200 [MPa]*KL_i*KH_i*KR
+        sanity: true
+        source: This project's own limit, above the best case-hardened steel at this life and reliability
+        advice: Correct <use>_surface_strength.
       - id: surface-strength-possible
         require: Sf_i <= 2.1*Sb_i
         sanity: true

@@ -80,6 +80,11 @@
       gear-flank-indentation: 77.08 %
       gear-root-below-ultimate: 94.822 %
       gear-contact-number-for-hardness: 58.05 %
+      gear-bending-number-for-hardness: 61.45 %
+      pinion-bending-factor-for-life: 19.27 %
+      pinion-pitting-factor-for-life: 22.77 %
+      stiffness-of-steel: 19.36 %
+      flank-curvature: 23.08 %
     checks: {single-tooth-pitting: pass}
     unchecked: [scuffing, tooth-breakage, abrasive-wear]
     verdict: pass
@@ -213,7 +218,11 @@
       gear_contact_stress: 336.59 MPa
       gear_bending_safety_factor: 2.3011
       gear_pitting_safety_factor: 1.2872
-    margins: {gear-bending-number-possible: 60 %, gear-contact-number-possible: 43.75 %}
+    margins:
+      gear-bending-number-possible: 60 %
+      gear-contact-number-possible: 43.75 %
+      gear-casting-speed: 87.75 %
+      gear-casting-speed-limit: 93.8739 %
 
 - name: Life factors of nitrided steel
   source: Separate calculation
@@ -262,6 +271,38 @@
   given: {bearing_span: 40 mm, pinion_offset: 0 mm}
   expect:
     checks: {face-within-span: fail, face-clear-of-bearing: fail}
+    verdict: fail
+
+- name: A straddled pinion off the middle
+  like: Through-hardened reducer for a conveyor
+  given: {bearing_span: 200 mm, pinion_offset: 30 mm}
+  expect:
+    margins: {pinion-between-bearings: 70 %}
+    verdict: pass
+
+- name: A straddled pinion outside its bearings
+  like: Through-hardened reducer for a conveyor
+  given: {bearing_span: 200 mm, pinion_offset: 300 mm, load_distribution_factor: 1.3}
+  expect:
+    checks: {pinion-between-bearings: fail}
+    verdict: fail
+
+- name: Open gears at a modest speed
+  like: Through-hardened reducer for a conveyor
+  given: {enclosure: open}
+  expect:
+    margins: {open-gearing-speed: 47.36 %, open-gearing-speed-limit: 73.68 %}
+    verdict: pass
+
+- name: Open iron gears at turbine speed
+  source: Separate calculation
+  given: {enclosure: open, gear_material: cast-iron, pitch_line_velocity: 70 m/s}
+  expect:
+    checks:
+      open-gearing-speed: fail
+      open-gearing-speed-limit: fail
+      gear-casting-speed: fail
+      gear-casting-speed-limit: fail
     verdict: fail
 
 - name: One rim past the axis, and one like foil
@@ -316,7 +357,12 @@
 
 - name: A life factor of ten
   like: Through-hardened reducer for a conveyor
-  given: {pinion_pitting_life_factor: 10, gear_bending_life_factor: 10}
+  given:
+    pinion_pitting_life_factor: 10
+    gear_pitting_life_factor: 1
+    pinion_bending_life_factor: 1
+    gear_bending_life_factor: 10
+    life: ~
   expect:
     checks: {plausible-pinion-pitting-life-factor: unknown, plausible-gear-bending-life-factor: unknown}
     verdict: incomplete
@@ -325,8 +371,104 @@
   like: Through-hardened reducer for a conveyor
   given: {power: 40 kW, elastic_coefficient: 191 psi^0.5}
   expect:
-    checks: {plausible-elastic-coefficient: unknown}
-    verdict: incomplete
+    checks: {plausible-elastic-coefficient: unknown, stiffness-of-steel: fail}
+    verdict: fail
+
+- name: No allowance on the load, but strength to spare
+  like: Through-hardened reducer for a conveyor
+  given: {dynamic_factor: 1, overload_factor: 1, load_distribution_factor: 1}
+  expect:
+    values: {load_factor_shortfall: 1.6048}
+    margins: {pitting-at-least-factors: 61.01 %}
+    verdict: pass
+
+- name: No allowance on the load, and none to spare
+  like: Through-hardened reducer for a conveyor
+  given: {power: 50 kW, dynamic_factor: 1, overload_factor: 1, load_distribution_factor: 1}
+  expect:
+    checks: {pitting-at-least-factors: fail, gear-pitting: pass}
+    verdict: fail
+
+- name: An overhung pinion, allowed for
+  like: Through-hardened reducer for a conveyor
+  given: {mounting: overhung, load_distribution_factor: 1.6}
+  expect:
+    values: {least_load_distribution_factor: 1.4}
+    margins: {overhung-load-distribution: 45.45 %}
+    verdict: pass
+
+- name: An overhung pinion that is said to bear evenly
+  like: Through-hardened reducer for a conveyor
+  given: {mounting: overhung, load_distribution_factor: 1}
+  expect:
+    checks: {overhung-load-distribution: fail}
+    verdict: fail
+
+- name: Fast teeth of no stated quality
+  source: Separate calculation
+  given:
+    pitch_line_velocity: 24 m/s
+    pinion_diameter: 100 mm
+    face_width: 50 mm
+    dynamic_factor: 1
+    overload_factor: 1
+    load_distribution_factor: 1
+  expect:
+    values: {load_factor_shortfall: 1.1}
+
+- name: Slow teeth of no stated quality
+  like: Fast teeth of no stated quality
+  given: {pitch_line_velocity: 2 m/s}
+  expect:
+    values: {load_factor_shortfall: 1}
+
+- name: A hot, reliable idler on a thin rim, with factors to suit
+  like: Through-hardened reducer for a conveyor
+  given:
+    oil_temperature: 190 degC
+    temperature_factor: 1.3
+    reliability: 99.9 %
+    gear_loading: idler
+    gear_backup_ratio: 0.4
+    gear_rim_thickness_factor: 2.8
+  expect:
+    margins:
+      hot-strength: 20.37 %
+      factor-for-reliability: 13.64 %
+      gear-loss-in-reversal: 17.65 %
+      gear-factor-for-thin-rim: 40 %
+
+- name: The same idler with factors that ignore it all
+  like: A hot, reliable idler on a thin rim, with factors to suit
+  given: {temperature_factor: 1, reliability_factor: 1, gear_reversal_factor: 1, gear_rim_thickness_factor: 1}
+  expect:
+    checks:
+      hot-strength: fail
+      factor-for-reliability: fail
+      gear-loss-in-reversal: fail
+      gear-factor-for-thin-rim: fail
+    verdict: fail
+
+- name: A short life's factors on a long one
+  like: Through-hardened reducer for a conveyor
+  given: {pinion_bending_life_factor: 1.6, pinion_pitting_life_factor: 1.4}
+  expect:
+    checks: {pinion-bending-factor-for-life: fail, pinion-pitting-factor-for-life: fail}
+    verdict: fail
+
+- name: Steel flanks that are softer and flatter than can be
+  like: Through-hardened reducer for a conveyor
+  given: {elastic_coefficient: 120 MPa^0.5, pitting_geometry_factor: 0.2}
+  expect:
+    checks: {stiffness-of-steel: fail, flank-curvature: fail}
+    verdict: fail
+
+- name: A soft core with the strength of a hard one
+  like: Through-hardened reducer for a conveyor
+  given: {gear_hardness: 160 BHN, gear_bending_stress_number: 450 MPa}
+  expect:
+    checks: {gear-bending-number-for-hardness: fail}
+    verdict: fail
 
 - name: A general factor stricter than both others
   like: Through-hardened reducer for a conveyor

@@ -19,6 +19,7 @@ modes:
 
 conditions:
   offset_stated: given(S1)
+  is_overhung: mounting is "overhung" or (offset_stated and S1 > S/2)
 
 uses:
   gear: {symbols: {CH_i: CH}}
@@ -117,6 +118,12 @@ sections:
         sanity: true
         source: The face cannot reach past the middle of a bearing
         advice: Correct pinion_offset, bearing_span or face_width.
+      - id: pinion-between-bearings
+        require: S1 <= S/2
+        when: mounting is in ("straddle", "offset")
+        sanity: true
+        source: A pinion further out than half the span is overhung
+        advice: Correct pinion_offset, bearing_span or mounting.
 
   - heading: Load distribution
     variables:
@@ -201,6 +208,41 @@ sections:
         advice: Keep the face within two pinion diameters and 40 in, or state load_distribution_factor.
         estimate: true
         source: AGMA's empirical load distribution factor
+    checks:
+      - id: overhung-load-distribution
+        require: Km >= 1.1
+        when: is_overhung
+        sanity: true
+        source: This project's own limit. An overhung pinion tilts under its load
+        advice: State a load_distribution_factor that allows for the overhang.
+      - id: open-gearing-speed
+        require: v <= 15 [m/s]
+        when: enclosure is "open"
+        severity: warning
+        optional: true
+        limit: v <= 30 [m/s]
+        source: This project's own limit. Fast open gears throw off their lubricant
+        advice: Enclose the gears, or use smaller diameters.
+
+  - heading: The least that stated factors can be
+    when: load_factor_stated
+    source: This project's own floors, set below the method's figures
+    equations:
+      - id: least-dynamic-factor
+        units: {v: ft/min}
+        cases:
+          - when: given(Qv)
+            equation: Kv_least = ((A + sqrt(v))/A)^(0.7*B)
+          - when: v > 20 [m/s]
+            equation: Kv_least = 1.1
+          - equation: Kv_least = 1
+      - id: least-load-distribution-factor
+        cases:
+          - when: is_overhung or b > 2*d1
+            equation: Km_least = 1.4
+          - when: enclosure is in ("open", "commercial")
+            equation: Km_least = 1.1
+          - equation: Km_least = 1
 
   - heading: What may be stated once for both members
     variables:
@@ -316,6 +358,12 @@ sections:
         limit: mB_i >= 0.25
         source: Where AGMA's curve of the rim thickness factor ends
         advice: Make the rim at least half as thick as the teeth are deep.
+      - id: factor-for-thin-rim
+        require: KB_i >= 2
+        when: mB_i < 0.5
+        sanity: true
+        source: This project's own limit. AGMA's curve has reached 2.4 where it ends
+        advice: State a larger <use>_rim_thickness_factor, or thicken the rim.
       - id: rim-within-root
         require: tR_i + 1.25*m <= d_i/2
         sanity: true
@@ -442,6 +490,18 @@ sections:
         equation: I = sin(phi)*cos(phi)/2*i/(i + 1)
         estimate: true
         source: Curvature of the flanks at the pitch point, as in Shigley's examples
+    checks:
+      - id: stiffness-of-steel
+        require: Cp >= 160 [MPa^0.5]
+        when: mat1 == "steel" and mat2 == "steel" and not given(Sc1, Sc2, Sf1, Sf2)
+        sanity: true
+        source: This project's own limit. Steel on steel has 191
+        advice: The strengths are those of steel. Correct elastic_coefficient or the moduli, or name the materials.
+      - id: flank-curvature
+        require: I <= 0.65*sin(phi)*cos(phi)*i/(i + 1)
+        sanity: true
+        source: This project's own limit, 30 % above the figure for the pitch point
+        advice: Correct pitting_geometry_factor, or leave it out.
 
   - heading: Contact stress of each member
     part: member
@@ -459,7 +519,7 @@ sections:
         description: AGMA's allowable stress number St, for 10^7 cycles at 99 % reliability.
         unit: MPa
         range: "> 0"
-        plausible: <= 750
+        plausible: <= 600
         material: true
         worse: lower
         input: true
@@ -469,11 +529,16 @@ sections:
         description: AGMA's allowable stress number Sc, for 10^7 cycles at 99 % reliability.
         unit: MPa
         range: "> 0"
-        plausible: <= 2200
+        plausible: <= 2000
         material: true
         worse: lower
         input: true
     checks:
+      - id: bending-number-for-hardness
+        require: St_i <= 2.2 [MPa]*HB_i
+        sanity: true
+        source: This project's own limit, about twice AGMA's lines for through-hardened steel
+        advice: Correct <use>_bending_stress_number or <use>_hardness.
       - id: contact-number-for-hardness
         require: Sc_i <= 7 [MPa]*HB_i
         sanity: true
@@ -562,6 +627,13 @@ sections:
         require: Sc_i <= Sc_top_i
         sanity: true
         advice: Correct <use>_contact_stress_number or <use>_material.
+      - id: casting-speed
+        require: v <= 30 [m/s]
+        severity: warning
+        optional: true
+        limit: v <= 60 [m/s]
+        source: This project's own limit for rims of iron and bronze
+        advice: Make the <use> of steel, or use smaller diameters.
 
   - heading: Service, reliability and temperature
     variables:
@@ -615,6 +687,19 @@ sections:
           - id: temperature-factor-assumed
             equation: KT = 1
             source: No loss of strength up to 120 degC, which the oil is taken not to exceed
+    checks:
+      - id: hot-strength
+        require: KT >= 1 + (To - 150 [degC])/500 [K]
+        when: To > 150 [degC]
+        sanity: true
+        source: This project's own limit. Hot teeth lose strength
+        advice: State a higher temperature_factor, or cool the oil.
+      - id: factor-for-reliability
+        require: KR >= 1.1
+        when: R >= 99.9 [%]
+        sanity: true
+        source: This project's own limit. It is the factor for a reliability of about 99.6 %
+        advice: Correct reliability_factor, or leave it out.
     notes:
       - id: life-curves
         when: mat1 in table("pinion-stress-number-ceilings") or mat2 in table("pinion-stress-number-ceilings")
@@ -709,6 +794,19 @@ sections:
       - id: bending-safety-factor
         equation: nb_i = Se_i/sb_i
         source: Strength over stress
+    checks:
+      - id: bending-factor-for-life
+        require: YN_i <= 1.15
+        when: N_i >= 1e7
+        sanity: true
+        source: This project's own limit. The curves give no credit beyond 10^7 cycles
+        advice: Correct <use>_bending_life_factor, or leave it out.
+      - id: loss-in-reversal
+        require: Yr_i <= 0.85
+        when: way_i == "two-way"
+        sanity: true
+        source: This project's own limit. Teeth that are bent both ways are weaker
+        advice: Correct <use>_reversal_factor or <use>_loading.
 
   - heading: Work hardening
     variables:
@@ -748,7 +846,7 @@ sections:
         description: Sc with the factors for life, hardness ratio, temperature and reliability.
         unit: MPa
         range: "> 0"
-        plausible: <= 3500
+        plausible: <= 4000
     equations:
       - id: pitting-life-factor
         valid: N_i <= 1e10
@@ -776,6 +874,13 @@ sections:
       - id: contact-strength
         equation: Sf_i = Sc_i*ZN_i*CH_i/(KT*KR)
         source: AGMA 2001 pitting resistance
+    checks:
+      - id: pitting-factor-for-life
+        require: ZN_i <= 1.15
+        when: N_i >= 1e7
+        sanity: true
+        source: This project's own limit. The curves give no credit beyond 10^7 cycles
+        advice: Correct <use>_pitting_life_factor, or leave it out.
 
   - heading: Pitting below the pitch point
     variables:

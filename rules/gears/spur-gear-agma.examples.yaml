@@ -73,7 +73,9 @@
       hobbed-speed-limit: 85.34 %
       contact-ratio: 67.08 %
       undercut: 16.98 %
-      undercut-limit: 133.96 %
+      undercut-limit: 103.4 %
+      stage-ratio: 70 %
+      stage-ratio-limit: 92.5 %
       pinion-root-circle: 700 %
       pinion-specimen-below-ultimate: 28.57 %
       pinion-endurance-below-ultimate: 66.36 %
@@ -176,7 +178,7 @@
   like: Hobbed reducer for a conveyor
   given: {power: 0.1 kW, face_width: 3 mm}
   expect:
-    margins: {face-width: -93.634 %, face-width-limit: -36.34 %}
+    margins: {face-width: -93.634 %, face-width-limit: -61.8 %}
     verdict: fail
 
 - name: Cold strength at 600 degrees
@@ -205,6 +207,44 @@
   expect:
     margins: {undercut-limit: 8.33 %}
     checks: {undercut: fail}
+
+- name: Nine teeth, with their geometry factors stated
+  like: Hobbed reducer for a conveyor
+  given: {pinion_teeth: 9, power: 2 kW, pinion_geometry_factor: 0.3, gear_geometry_factor: 0.4}
+  expect:
+    checks: {undercut-limit: fail}
+    verdict: fail
+
+- name: Seven teeth at a steep angle
+  source: Separate calculation
+  given: {pinion_teeth: 7, pressure_angle: 30 deg}
+  expect:
+    margins: {undercut-limit: -12.5 %}
+
+- name: Fifty to one in a single stage
+  like: Hobbed reducer for a conveyor
+  given: {gear_teeth: 1000}
+  expect:
+    checks: {stage-ratio: fail, stage-ratio-limit: fail}
+    verdict: fail
+
+- name: Strong roots, but flanks that no steel would save
+  source: Separate calculation
+  given:
+    tangential_load: 80 kN
+    pinion_teeth: 18
+    gear_teeth: 18
+    module: 6 mm
+    face_width: 80 mm
+    pressure_angle: 20 deg
+    pinion_endurance_limit: 600 MPa
+    gear_endurance_limit: 600 MPa
+    dynamic_factor: 1
+    overload_factor: 1
+    load_distribution_factor: 1
+  expect:
+    checks: {pinion-bending: pass, mode-pitting: unknown}
+    verdict: incomplete
 
 - name: Seven teeth, with the pressure angle left out
   like: Hobbed reducer for a conveyor
@@ -240,6 +280,67 @@
   expect:
     checks: {plausible-pinion-geometry-factor: unknown}
     verdict: incomplete
+
+- name: No allowance on the load, but strength to spare
+  like: Hobbed reducer for a conveyor
+  given: {dynamic_factor: 1, overload_factor: 1, load_distribution_factor: 1}
+  expect:
+    values: {load_factor_shortfall: 2.0101}
+    margins: {bending-at-least-factors: 503.6 %}
+    verdict: pass
+
+- name: No allowance on the load, and none to spare
+  like: Hobbed reducer for a conveyor
+  given: {power: 120 kW, dynamic_factor: 1, overload_factor: 1, load_distribution_factor: 1}
+  expect:
+    checks: {bending-at-least-factors: fail, gear-bending: pass}
+    verdict: fail
+
+- name: The least factors of fast, wide teeth under heavy shock
+  source: Separate calculation
+  given:
+    driven_load: heavy-shock
+    pitch_line_velocity: 32 m/s
+    pinion_diameter: 100 mm
+    face_width: 250 mm
+    dynamic_factor: 1.3
+    load_distribution_factor: 1.5
+  expect:
+    values: {least_overload_factor: 1.5, least_dynamic_factor: 1.2, least_load_distribution_factor: 1.4}
+    margins: {dynamic-load-at-speed: 27.45 %, wide-face-load-distribution: 36.36 %}
+
+- name: The same teeth with no allowance
+  like: The least factors of fast, wide teeth under heavy shock
+  given: {dynamic_factor: 1, load_distribution_factor: 1}
+  expect:
+    checks: {dynamic-load-at-speed: fail, wide-face-load-distribution: fail}
+    verdict: fail
+
+- name: Slow, narrow teeth of which nothing more is said
+  source: Separate calculation
+  given:
+    pitch_line_velocity: 2 m/s
+    pinion_diameter: 100 mm
+    face_width: 50 mm
+    dynamic_factor: 1
+    overload_factor: 1
+    load_distribution_factor: 1
+  expect:
+    values: {load_factor_shortfall: 1}
+
+- name: A hot, reliable idler with factors to suit
+  like: Hobbed reducer for a conveyor
+  given: {oil_temperature: 190 degC, temperature_factor: 0.75, reliability: 99.9 %, gear_loading: idler}
+  expect:
+    margins: {hot-strength: 18.48 %, factor-for-reliability: 16.33 %, gear-no-gain-in-reversal: 9.091 %}
+    verdict: pass
+
+- name: The same idler with factors that ignore it all
+  like: A hot, reliable idler with factors to suit
+  given: {temperature_factor: 1, reliability_factor: 1, gear_miscellaneous_factor: 1.33}
+  expect:
+    checks: {hot-strength: fail, factor-for-reliability: fail, gear-no-gain-in-reversal: fail}
+    verdict: fail
 
 - name: A stricter general factor beside that for bending
   like: Hobbed reducer for a conveyor

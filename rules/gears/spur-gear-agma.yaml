@@ -12,7 +12,12 @@ examples: spur-gear-agma.examples.yaml
 
 modes:
   pitting:
+    # Beyond what the best carburized flanks endure.
+    raised_when: 191 [MPa^0.5]*sqrt(2*Ft*Ko*Kv*Km*(i + 1)/(i*b*d1*sin(phi)*cos(phi))) > 2000 [MPa]
     advice: It often governs. Check it with spur-gear-agma-2001.
+
+conditions:
+  load_factor_stated: given(Ko, Kv, Cv, Km)
 
 sections:
   - heading: Velocity factor
@@ -81,6 +86,26 @@ sections:
         margin: false
         when: mounting is "partial-contact"
         advice: State a load_distribution_factor above 2.2, or align the gears so that the whole face bears.
+
+  - heading: The least that stated factors can be
+    when: load_factor_stated
+    source: This project's own floors, set below the method's figures
+    equations:
+      - id: least-dynamic-factor
+        units: {v: m/s}
+        cases:
+          - when: finish is "hobbed"
+            equation: Kv_least = 1 + sqrt(200*v)/75
+          - when: finish is "ground" or v > 20 [m/s]
+            equation: Kv_least = 1 + sqrt(200*v)/400
+          - equation: Kv_least = 1
+      - id: least-load-distribution-factor
+        cases:
+          - when: mounting is "less-rigid" or b > 2*d1
+            equation: Km_least = 1.4
+          - when: mounting is "accurate"
+            equation: Km_least = 1.15
+          - equation: Km_least = 1
 
   - heading: Bending stress of each member
     part: member
