@@ -112,6 +112,7 @@ sections:
         unit: deg
         range: 0 <= psi < 90
         input: false
+        result: false
       kind:
         name: helix_type
         options: [single, double]
@@ -124,6 +125,7 @@ sections:
         unit: deg
         range: 0 <= phi < 90
         input: false
+        result: false
       phit: {name: transverse_pressure_angle, unit: deg, range: 0 <= phit < 90}
     equations:
       - id: gear-diameter
@@ -183,6 +185,7 @@ sections:
         description: >-
           Positive where it points from bearing B to bearing A, so that its moment about A opposes the radial load's.
         unit: N
+        result: false
       way:
         name: thrust_direction
         description: The way along the shaft in which the mesh pushes this gear. It overrides the sign of axial_load.
@@ -303,6 +306,7 @@ sections:
           From bearing B out to the gear, and negative between the bearings. An overhung shaft can be sized from it
           without the span.
         unit: mm
+        result: false
       d: {name: diameter, aliases: [shaft_diameter], unit: mm, range: "> 0", series: shaft-diameters, show: true}
     equations:
       - id: overhang

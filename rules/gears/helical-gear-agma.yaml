@@ -112,7 +112,7 @@ sections:
         plausible: 10..35
         input: true
       phit: {name: transverse_pressure_angle, unit: deg, range: 0 < phit < 90}
-      ha: {name: addendum, unit: mm, range: "> 0", input: false}
+      ha: {name: addendum, unit: mm, range: "> 0", input: false, result: false}
       hf: {name: dedendum, unit: mm, range: "> 0", input: false}
     equations:
       - id: standard-pressure-angle

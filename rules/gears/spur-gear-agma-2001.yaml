@@ -928,3 +928,6 @@ probe:
   - finding: backwards
     input: [required_bending_safety_factor]
     because: The general factor gives way to the two that replace it, unless it is stricter than both.
+  - finding: backwards
+    input: [gear_hardness]
+    because: AGMA's credit for work hardening starts with a small step, where the pinion becomes 20 % harder.

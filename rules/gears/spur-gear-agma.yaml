@@ -276,3 +276,6 @@ probe:
   - finding: backwards
     input: [ultimate_strength]
     because: Above 1400 MPa a steel gains no endurance, while its surface factor goes on falling.
+  - finding: vanishing
+    input: [mounting]
+    because: Beside a stated load_distribution_factor, only mounting says that part of the face is out of contact.
