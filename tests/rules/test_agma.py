@@ -14,7 +14,7 @@ def table(pack, name):
     sections = yaml.safe_load((ROOT / f"rules/gears/{pack}.yaml").read_text(encoding="utf-8"))["sections"]
     entries = [entry for s in sections for entry in (*s.get("tables", ()), *s.get("equations", ()))]
     entries += [case for entry in entries for case in entry.get("cases", ())]
-    (found,) = [entry for entry in entries if entry["id"] == name]
+    (found,) = [entry for entry in entries if entry.get("id") == name]
     return found.get("columns"), found["rows"]
 
 
