@@ -91,14 +91,20 @@ def test_a_loop_with_no_root_is_an_error_though_no_check_reads_it():
 
 
 @pytest.mark.parametrize(
-    ("middle", "spread"), [(2.63, "1"), (2.03, "1e6")], ids=["far apart", "between two samples"]
+    ("equation", "vary"),
+    [
+        # One root near 6.3 while x is below 1, and from 1.5 on another below 4.9.
+        ("u = 6.3 + x*sin(u)", "x=0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 1.5, 1.6, 1.7, 1.8, 1.9, 2"),
+        # Beside u = 8, it has u = 2.03 ± sqrt(x - 6.5)/1000 once x is over 6.5.
+        ("(u - 2.03)^2*sin((8 - u)/4) = (x - 6.5)*sin((8 - u)/4)/1e6", "x=1..12"),
+    ],
+    ids=["far apart", "between two samples"],
 )
-def test_a_loop_that_gains_a_pair_of_roots(middle, spread):
-    # Beside u = 8, it has u = middle ± sqrt((x - 6.5)/spread) once x is over 6.5.
+def test_a_loop_that_gains_a_pair_of_roots(equation, vary):
     variables = {"x": {}, "u": {"range": "0..10"}}
-    equation = f"(u - {middle})^2*sin((8 - u)/4) = (x - 6.5)*sin((8 - u)/4)/{spread}"
-    assert swept(small_pack(variables, equation, checks=["u > 5"])) == ["pass"] * 6 + ["fail"] * 6
-    assert swept(small_pack(variables, equation, checks=["x < 99"])) == ["pass"] * 12  # and u is the same
+    assert swept(small_pack(variables, equation, checks=["u > 5"]), vary=vary) == ["pass"] * 6 + ["fail"] * 6
+    # No verdict shows it here, but u must still be that of a single check.
+    assert swept(small_pack(variables, equation, checks=["x < 99"]), vary=vary) == ["pass"] * 12
 
 
 def test_a_fixed_root_that_only_some_points_rule_out():
