@@ -48,12 +48,20 @@ class Overview:
 
     def coverage(self, *, numbered: bool = False) -> list[str]:
         """What the verdicts leave out. The numbers are those that the table's rows refer to."""
-        sentences = []
+        counts = Counter[str]()
         for gap, at in self.sweep.gaps.items():
-            if gap and (count := self.gap_counts[at]):
+            counts[unchecked_text(gap)] += self.gap_counts[at]
+        sentences = []
+        for number, (text, count) in enumerate(counts.items()):
+            if text and count:
                 where = "" if count == self.sweep.count else f" at {count:,} of the points"
-                sentences.append(f"{f'[{at}] ' * numbered}Not checked{where}: {unchecked_text(gap)}.")
+                sentences.append(f"{f'[{number}] ' * numbered}Not checked{where}: {text}.")
         return [*sentences, *map(waiver_sentence, self.sweep.waived.values())]
+
+    def note_on(self, gap: tuple[Unchecked, ...]) -> str | None:
+        """The number of its sentence. Gaps that read the same share one."""
+        texts = list(dict.fromkeys(map(unchecked_text, self.sweep.gaps)))
+        return f"[{texts.index(unchecked_text(gap))}]" if gap else None
 
     def unchecked(self) -> Counter[Unchecked]:
         """At how many points each mode is unchecked."""

@@ -129,6 +129,11 @@ def test_a_page_says_what_is_not_checked(swept, format_name):
     assert (page.count("[1]"), page.count("[2]"), page.count("On the certificate")) == (3, 2, 1)
 
 
+def test_points_that_differ_only_in_whether_a_mode_is_raised_share_a_note(swept):
+    page = swept("--vary", "load=10, 80 kN").stdout
+    assert (page.count("[1]"), page.count("[2]"), page.count("[3]")) == (5, 3, 0)
+
+
 def test_each_row_of_a_sheet_says_so(swept, tmp_path):
     rows = list(csv.reader(io.StringIO(swept("--format", "csv").stdout)))
     assert rows[0][-2:] == ["unchecked", "waived"]

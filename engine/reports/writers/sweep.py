@@ -60,7 +60,7 @@ class _Table:
 
     def sheet(self) -> tuple[list[str], Iterator[list[Any]]]:
         """Each row says all, as it may be sorted or filtered away from the others."""
-        rows, terms = self.rows(lambda gap, at: unchecked_text(gap) or None), self.sweep.givens.terms
+        rows, terms = self.rows(lambda gap: unchecked_text(gap) or None), self.sweep.givens.terms
         if not (terms.waived or terms.vouched_for):
             return self.headings, rows
         waived = self.sweep.waived.values()
@@ -68,8 +68,8 @@ class _Table:
             [*row, " | ".join(f"{waiver.mode}: {waiver.reason}" for waiver in waived)] for row in rows
         )
 
-    def rows(self, gap_cell: Callable[[tuple[Unchecked, ...], int], Any]) -> Iterator[list[Any]]:
-        """`gap_cell` gives the last cell, from the unchecked modes and their number."""
+    def rows(self, gap_cell: Callable[[tuple[Unchecked, ...]], Any]) -> Iterator[list[Any]]:
+        """`gap_cell` gives the last cell, from the unchecked modes."""
         sweep = self.sweep
         labels = [[self._figure(axis.variable, value) for value in axis.values] for axis in sweep.axes]
         for batch in self.overview.watching():
@@ -88,12 +88,12 @@ class _Table:
             columns += [
                 [None if math.isnan(cell) else cell for cell in column.tolist()] for column in figures
             ]
-            gaps = [gap_cell(gap, at) for gap, at in sweep.gaps.items()]
+            gaps = list(map(gap_cell, sweep.gaps))
             columns.append([gaps[at] for at in batch.unchecked.tolist()])
             yield from map(list, zip(*columns, strict=True))
 
     def readable_rows(self) -> Iterator[list[str]]:
-        for row in self.rows(lambda gap, at: f"[{at}]" if gap else None):
+        for row in self.rows(self.overview.note_on):
             yield [
                 ""
                 if cell is None
@@ -140,7 +140,7 @@ def _csv(table: _Table, stream: TextIO) -> None:
 
 def _json(table: _Table, stream: TextIO) -> None:
     stream.write('{"format": 1, "points": [')
-    for at, row in enumerate(table.rows(lambda gap, at: [one.mode for one in gap])):
+    for at, row in enumerate(table.rows(lambda gap: [one.mode for one in gap])):
         stream.write(f"{',' * bool(at)}\n{json.dumps(dict(zip(table.headings, row, strict=True)))}")
     ending = {
         "summary": table.overview.counts,
