@@ -26,7 +26,7 @@ def backward_margins(push: Push) -> Iterator[Sighting]:
     designs = [
         trial
         for trial in (*reversed(easing[:2]), push.at(push.start), *harming)
-        if trial.result.solved and not _is_impossible(trial)
+        if trial.result.solved and not trial.is_impossible
     ]
     exempt = {check.id for check, _ in push.base.checks.values() if _is_meant_to_gain(push, check)}
     for pair in pairwise(designs):
@@ -78,9 +78,3 @@ def _at_the_change(push: Push, milder: Trial, harsher: Trial) -> tuple[Trial, Tr
 
 def _formulas(trial: Trial) -> object:
     return {step.relation for step in trial.solution.steps}
-
-
-def _is_impossible(trial: Trial) -> bool:
-    """What a margin does in a design that cannot exist is of no account."""
-    doubted = (c.status == "unknown" and c.id.startswith("plausible-") for c in trial.result.checks)
-    return any(doubted) or any(check.sanity for check in trial.failures)

@@ -117,7 +117,7 @@ def _telling(pushes: Sequence[Push]) -> list[Push]:
     """Enough of them to reach each formula and check that the input feeds."""
     chosen: list[Push] = []
     reached: set[object] = set()
-    for push in pushes:
+    for push in (push for push in pushes if not push.base.is_impossible):
         if (fed := push.feeds) - reached or (len(chosen) < _LEAST_PUSHES and push.symbol in push.base.given):
             chosen.append(push)
             reached |= fed

@@ -83,15 +83,17 @@ class Push:
 
     def resizes(self, before: Trial, after: Trial, symbols: Iterable[str]) -> bool:
         """Whether one of these was solved to suit the input, as a diameter grows with its load."""
-        solution = after.solution
+        solution, pack = after.solution, after.solution.pack
         for step in (solution.step_of[symbol] for symbol in symbols if symbol in solution.step_of):
-            is_solved_for = not is_forward(step.relation, step.symbol) and step.symbol in solution.pack.inputs
-            has_moved = not are_same(before.solution.values.get(step.symbol), solution.values[step.symbol])
-            if (
-                is_solved_for
-                and has_moved
-                and role_of(after.variables[step.symbol], solution.pack) != self.role
+            symbol, relation = step.symbol, step.relation
+            if is_forward(relation, symbol) or are_same(
+                before.solution.values.get(symbol), solution.values[symbol]
             ):
+                continue
+            holds_a_target = relation.output in after.given and relation.output != self.symbol
+            roles = {self.role, role_of(pack.variables[symbol], pack)}
+            is_restated = roles <= {"load", "duty"} or roles == {"strength"}  # as a power is, by its torque
+            if (symbol in pack.inputs or holds_a_target) and not is_restated:
                 return True
         return False
 

@@ -79,6 +79,12 @@ class Trial:
         return texts & {message.text.strip() for message in self.result.messages} if texts else texts
 
     @cached_property
+    def is_impossible(self) -> bool:
+        """It cannot exist, so what its margins do is of no account."""
+        doubted = (c.status == "unknown" and c.id.startswith("plausible-") for c in self.result.checks)
+        return any(doubted) or any(check.sanity for check in self.failures)
+
+    @cached_property
     def troubles(self) -> int:
         """How many checks keep it from passing."""
         return sum(found.decides and found.status != "pass" for found in self.result.checks)
