@@ -48,15 +48,17 @@ def silent_extremes(push: Push) -> Iterator[Sighting]:
         if push.resizes(push.base, trial, trial.solution.values):
             continue
         gains = [name for name, room in trial.rooms.items() if room > push.base.rooms.get(name, room) + 1e-3]
-        if way == HARM.get(push.role) and (not gains or (push.role == "duty" and _bounds_its_inputs(push))):
-            # It may only have started very small.
-            further = None if gains or push.variable.unit.is_temperature else push.extreme(way, FAR**2)
-            if not further or further.verdict == "pass":
-                yield _sighting(
-                    push, trial, "", "Add the check that limits it, or give it a plausible range."
-                )
-        elif gains and _could_flatter(push, way):
+        is_unstopped = push.role == "duty" and bool(gains) and _bounds_its_inputs(push)
+        if way == HARM.get(push.role) and (is_unstopped or (not gains and _is_endless(push, way))):
+            yield _sighting(push, trial, "", "Add the check that limits it, or give it a plausible range.")
+        elif gains and way != HARM.get(push.role) and _could_flatter(push, way) and _is_endless(push, way):
             yield _sighting(push, trial, f", which flatters {gains[0]}", "Give it a plausible range.")
+
+
+def _is_endless(push: Push, way: int) -> bool:
+    """Or did it only start very far from its limit?"""
+    further = push.extreme(way, FAR if push.variable.unit.is_temperature else FAR**2)
+    return further is not None and further.verdict == "pass"
 
 
 def escapes(push: Push) -> Iterator[Sighting]:
