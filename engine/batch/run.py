@@ -8,8 +8,11 @@ from pathlib import Path
 from ..checking import SpecChecker
 from ..judging.result import refusal
 from ..messages import Message, Place, listed
+from ..packs.model import Pack
 from ..reports.formats import Format
 from ..reports.summary import Entry, Tally
+from .overwriting import is_same_file, refuse_overwriting
+from .own_results import is_own_result
 from .pieces import pieces
 from .sources import Source, found_sources
 from .workers import Job, run_pieces
@@ -38,9 +41,24 @@ def run_batch(
             )
             yield tally.count(job.rendered(refusal([nothing], where, Place(where))))
 
-    with found_sources(arguments, output) as sources, closing(entries(sources)) as found:
+    with (
+        found_sources(arguments) as sources,
+        closing(entries(_apart_from(output, sources, checker))) as found,
+    ):
         report.write(found, tally, output)
     return tally.exit_status
+
+
+def _apart_from(output: Path | None, sources: list[Source], checker: SpecChecker) -> list[Source]:
+    """The sources without an earlier result that this run replaces. Any other input is refused as output."""
+    if output is None or not output.is_file():
+        return sources
+    if is_own_result(output):
+        sources = [source for source in sources if source.named or not is_same_file(source.path, output)]
+    rules = checker.rules.path if isinstance(checker.rules, Pack) else checker.rules
+    inputs = [checker.base_file, rules, *(source.path for source in sources)]
+    refuse_overwriting(output, inputs, checker.rules_path)
+    return sources
 
 
 @contextmanager

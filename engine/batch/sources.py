@@ -29,19 +29,9 @@ class Source(NamedTuple):
 
 
 @contextmanager
-def found_sources(arguments: Sequence[str], output: Path | None = None) -> Iterator[list[Source]]:
-    """The run's own output is not among them, should it lie in a folder that is read."""
-
-    def is_output(source: Source) -> bool:
-        return (
-            output is not None
-            and source.path.endswith(output.name)
-            and Path(source.path).resolve() == output.resolve()
-        )
-
+def found_sources(arguments: Sequence[str]) -> Iterator[list[Source]]:
     with tempfile.TemporaryDirectory() if "-" in arguments else nullcontext("") as scratch:
-        sources = (source for argument in arguments for source in _sources(argument, scratch))
-        yield [source for source in sources if source.named or not is_output(source)]
+        yield [source for argument in arguments for source in _sources(argument, scratch)]
 
 
 def _sources(argument: str, scratch: str) -> Iterator[Source]:
