@@ -23,10 +23,10 @@ class _Row(NamedTuple):
 
 
 def role_of(variable: Variable, pack: Pack) -> Role:
-    if variable.harm:
-        return "load" if variable.harm == "rising" else "strength"
     if not variable.is_number:
         return "other"
+    if variable.harm:
+        return "load" if variable.harm == "rising" else "strength"
     role, is_named = _by_name(variable)
     is_compared = any(variable.symbol in check.symbols for check in pack.checks if not check.automatic)
     is_worked_with = any(variable.symbol in relation.symbols for relation in pack.relations)
