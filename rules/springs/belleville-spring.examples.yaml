@@ -37,7 +37,7 @@
     margins: {stress: 34.83 %, yield: 27.77 %, edge-stress: 44.9 %, flat: 31.3 %, snap-through: 71.72 %,
               snap-through-limit: 85.86 %, proportions: 11.1 %, proportions-limit: 67.32 %, steep-cone: 63.27 %,
               steep-cone-limit: 81.63 %, many-nested: 50 %, many-nested-limit: 83.33 %, long-stack: 73 %,
-              long-stack-limit: 95.95 %, allowable-suits-yield: 25.7 %}
+              long-stack-limit: 94.6 %, allowable-suits-yield: 25.7 %}
     unchecked: [fatigue, buckling]
     verdict: pass
 - name: Half pressed
@@ -83,11 +83,37 @@
   like: Half pressed
   given: {discs_in_series: 30, discs_in_parallel: 15}
   expect:
-    margins: {many-nested: -275 %, many-nested-limit: -25 %, long-stack: -766.25 %, long-stack-limit: -29.94 %}
+    margins: {many-nested: -275 %, many-nested-limit: -25 %, long-stack: -766.25 %, long-stack-limit: -73.25 %}
     verdict: fail
 - name: An allowable stress that the steel cannot have
   like: Half pressed
   given: {yield_strength: 900 MPa, allowable_stress: 3000 MPa}
   expect:
     margins: {allowable-suits-yield: -33.33 %}
+    verdict: fail
+- name: Tall cones in series
+  like: Half pressed
+  given: {thickness: 0.6 mm, cone_height: 1.5 mm, yield_strength: ~, allowable_stress: 2500 MPa}
+  expect:
+    margins: {tall-cones-in-series: -25 %}
+    verdict: fail
+- name: The strength of steel with the modulus of an aluminium alloy
+  like: Half pressed
+  given: {elastic_modulus: 70 GPa}
+  expect:
+    margins: {yield-suits-modulus: -20 %}
+    verdict: fail
+
+# A stated load constant
+- name: A constant read a little low
+  like: Half pressed
+  given: {load_constant: 0.66}
+  expect:
+    margins: {load-constant-suits-disc: 7.68 %}
+    verdict: pass
+- name: The constant of a much wider ring
+  like: Half pressed
+  given: {load_constant: 0.8}
+  expect:
+    margins: {load-constant-suits-disc: -6.79 %}
     verdict: fail

@@ -153,6 +153,12 @@ sections:
         require: x <= 1
         source: A disc between plates can travel no further than flat
         advice: The disc bottoms out. Nest more discs for more load, or add discs in series for more travel.
+      - id: tall-cones-in-series
+        sanity: true
+        when: ns > 1
+        require: q <= 2
+        source: This project's own limit, since the discs are taken to share the deflection equally
+        advice: Such tall cones snap flat one after another. Use a lower cone, or a single disc.
       - id: many-nested
         require: np <= 4
         severity: warning
@@ -164,7 +170,7 @@ sections:
         require: L0 <= 3*De
         severity: warning
         optional: true
-        limit: L0 <= 20*De
+        limit: L0 <= 15*De
         source: This project's own rule, since the discs are taken to share the deflection equally
         advice: Friction on the guide overloads the discs at the moving end. Use fewer and larger discs.
 
@@ -214,6 +220,13 @@ sections:
       - id: stored-energy
         equation: U = np*ns*2*E*t*s^2*((h - s/2)^2 + t^2)/((1 - nu^2)*K1*De^2)
         source: Integral of the Almen-Laszlo load
+    checks:
+      - id: load-constant-suits-disc
+        sanity: true
+        when: given(K1)
+        require: 0.9 <= K1/(6/(pi*ln(r))*((r - 1)/r)^2) <= 1.1
+        source: This project's own limit, a tenth either side of the textbooks' M
+        advice: The constant follows from the diameter ratio. Remove load_constant, or read it again.
 
   - heading: Stresses
     source: Almen and Laszlo, in the form of the Schnorr handbook as public calculators transcribe it
@@ -326,6 +339,11 @@ sections:
         require: Sa <= 2.5*Sy
         source: This project's own limit, which leaves room for the residual stress of a pre-set disc
         advice: Check allowable_stress and yield_strength.
+      - id: yield-suits-modulus
+        sanity: true
+        require: Sy <= E/60
+        source: This project's own limit on the elastic strain of a metal
+        advice: No metal so flexible is so strong. Check yield_strength and elastic_modulus.
     notes:
       - id: pre-set
         level: warning
@@ -336,10 +354,10 @@ sections:
 
 probe:
   - finding: vanishing
-    input: [allowable_stress, yield_strength]
+    input: [allowable_stress]
     because: >-
-      Each is the limit of a recognised method for the same mode, and either is enough. With both left out the design
-      is incomplete.
+      It and yield_strength are the limits of two recognised methods for one mode, and either is enough. With both left
+      out the design is incomplete.
 
 figures:
   - id: load-curve

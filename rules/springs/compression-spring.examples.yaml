@@ -125,11 +125,10 @@
   expect:
     margins: {stress: 15.8 %, solid: 11.84 %, clash: 162.2 %, solid-stress: 21.77 %, buckling: 58.04 %,
               surge: 42.9 %, fatigue: 10.3 %, index: 41.67 %, index-limit: 80 %, temperature: 130 K,
-              cold-alloy-wire: 150 K, cold-alloy-wire-limit: 210 K, coil-count: 93 %, coil-count-limit: 99.3 %,
-              open-pitch: 60.64 %, open-pitch-limit: 77.04 %, wire-can-be-so-strong: 43.16 %,
-              strength-suits-material: 33.33 %, wire-moduli-agree: 20.16 %, allowable-within-any-wire: 57.58 %,
-              shear-within-tensile-strength: 33.33 %, endurance-within-ultimate: 67.96 %,
-              ultimate-shear-within-tensile: 33 %}
+              cold-alloy-wire: 150 K, cold-alloy-wire-limit: 210 K, open-pitch: 77.04 %,
+              wire-can-be-so-strong: 43.16 %, strength-suits-material: 33.33 %, wire-moduli-agree: 20.16 %,
+              allowable-within-any-wire: 57.58 %, shear-within-tensile-strength: 28.57 %,
+              endurance-within-ultimate: 67.96 %, ultimate-shear-within-tensile: 21.18 %}
     unchecked: [corrosion]
     verdict: pass
 - name: Static spring
@@ -293,7 +292,14 @@
   like: Static spring
   given: {max_load: 500 N, free_length: ~}
   expect:
-    margins: {stress: 6.4 %, solid-stress: -7.6 %}
+    margins: {stress: 6.4 %, solid-stress-as-proposed: -7.62 %, solid-stress-as-proposed-limit: 17.22 %}
+    unchecked: [solid-stress]
+    verdict: pass
+- name: The same with a far greater allowance
+  like: A proposed length that takes a set when solid
+  given: {required_clash_allowance: 0.6}
+  expect:
+    margins: {solid-stress-as-proposed-limit: -15.18 %}
     verdict: fail
 - name: A raised temperature limit
   like: Static spring
@@ -314,14 +320,15 @@
   like: Static spring
   given: {mean_diameter: 9 mm, active_coils: 0.8}
   expect:
-    margins: {index: -43.75 %, index-limit: -10 %, coil-count: -60 %, coil-count-limit: -20 %, open-pitch: -971.4 %,
-              open-pitch-limit: -525 %}
+    margins: {index: -43.75 %, index-limit: -10 %, open-pitch: -525 %}
+    checks: {plausible-active-coils: unknown}
     verdict: fail
 - name: Too loose a coil, with too many turns
   like: Static spring
   given: {mean_diameter: 160 mm, active_coils: 1200}
   expect:
-    margins: {index: -233.33 %, index-limit: -14.3 %, coil-count: -1100 %, coil-count-limit: -20 %}
+    margins: {index: -233.33 %, index-limit: -14.3 %}
+    checks: {plausible-active-coils: unknown}
     verdict: fail
 - name: A length that the coils cannot span
   like: Static spring
@@ -365,12 +372,124 @@
   given: {allowable_shear_stress: 1300 MPa, shear_yield_strength: 1200 MPa, ultimate_shear_strength: 700 MPa,
           shear_endurance_limit: 800 MPa}
   expect:
-    margins: {allowable-within-yield: -8.33 %, shear-within-tensile-strength: -20.05 %,
+    margins: {allowable-within-yield: -8.33 %, shear-within-tensile-strength: -28.62 %,
               shear-yield-within-ultimate: -71.43 %, endurance-within-ultimate: -14.3 %}
     verdict: fail
 - name: Stronger in shear than in tension
   like: Static spring
   given: {ultimate_shear_strength: 1600 MPa}
   expect:
-    margins: {ultimate-shear-within-tensile: -10.8 %}
+    margins: {ultimate-shear-within-tensile: -30.37 %}
+    verdict: fail
+
+# A cycled load, with only an allowable stress
+- name: A mild cycle at a working stress
+  like: Static spring
+  given: {material: ~, ends: ~, free_length: ~, shear_modulus: 80 GPa, allowable_shear_stress: 450 MPa,
+          min_load: 120 N}
+  expect:
+    margins: {stress: 9.92 %}
+    unchecked: [fatigue]
+    verdict: pass
+- name: The same at a stated frequency
+  like: A mild cycle at a working stress
+  given: {forcing_frequency: 5 Hz, density: 7850 kg/m^3}
+  expect:
+    checks: {surge: pass}
+    unchecked: [fatigue]
+    verdict: pass
+- name: A frequency, and no range of load
+  like: The same at a stated frequency
+  given: {min_load: ~}
+  expect:
+    unchecked: [fatigue]
+    verdict: incomplete
+- name: A stroke from which no range of load follows
+  like: A mild cycle at a working stress
+  given: {min_load: ~, shear_modulus: ~, stroke: 15 mm}
+  expect:
+    checks: {unused-stroke: unknown}
+    verdict: incomplete
+
+# Stated factors and strengths
+- name: A stress factor of 1, with room to spare
+  like: Static spring
+  given: {ends: ~, free_length: ~, stress_factor: 1}
+  expect:
+    margins: {direct-shear: 50.4 %, yield-with-direct-shear: 50.4 %, coils-span-deflection: 92.07 %}
+    verdict: pass
+- name: A stress factor of 1 that hides a set
+  like: A stress factor of 1, with room to spare
+  given: {max_load: 640 N}
+  expect:
+    margins: {stress: 1.24 %, yield-with-direct-shear: -5.82 %}
+    verdict: fail
+- name: A stress factor of 1 at a working stress, as some textbooks take it
+  like: A stress factor of 1, with room to spare
+  given: {material: ~, allowable_shear_stress: 350 MPa}
+  expect:
+    margins: {direct-shear: -2.31 %, direct-shear-limit: 6.99 %}
+    verdict: pass
+- name: The same in a tight coil
+  like: A stress factor of 1 at a working stress, as some textbooks take it
+  given: {mean_diameter: 12 mm, max_load: 720 N}
+  expect:
+    margins: {direct-shear-limit: -4.17 %}
+    verdict: fail
+- name: A rounded Wahl factor and a stated endurance limit
+  like: Static spring
+  given: {min_load: 150 N, wahl_factor: 1.2, shear_endurance_limit: 350 MPa}
+  expect:
+    margins: {curvature-in-fatigue: 12 %, endurance-within-tensile: 59.6 %}
+    verdict: pass
+- name: No curvature, and an endurance limit near the ultimate strength
+  like: Static spring
+  given: {min_load: 150 N, wahl_factor: 1, shear_endurance_limit: 950 MPa}
+  expect:
+    margins: {curvature-in-fatigue: -6.67 %, endurance-within-tensile: -9.66 %}
+    verdict: fail
+- name: A yield ratio above that of any wire
+  like: Static spring
+  given: {shear_yield_ratio: 0.74}
+  expect:
+    margins: {shear-within-tensile-strength: -5.71 %}
+    verdict: fail
+- name: A strong grade of the material
+  like: Static spring
+  given: {ultimate_strength: 2100 MPa}
+  expect:
+    margins: {shear-strength-suits-material: 19.2 %}
+    verdict: pass
+- name: The same with a high yield ratio too
+  like: A strong grade of the material
+  given: {shear_yield_ratio: 0.67}
+  expect:
+    margins: {shear-strength-suits-material: -8.27 %}
+    verdict: fail
+
+# Springs whose length is left out
+- name: Too many coils to stand, with no modulus
+  like: Static spring
+  given: {material: ~, ends: ~, free_length: ~, allowable_shear_stress: 500 MPa, active_coils: 40}
+  expect:
+    unchecked: [buckling]
+    verdict: incomplete
+- name: The same counted as total coils
+  like: Too many coils to stand, with no modulus
+  given: {active_coils: ~, total_coils: 40}
+  expect:
+    margins: {enough-total-coils: 2566.67 %}
+    unchecked: [buckling]
+    verdict: incomplete
+- name: One turn in all
+  like: Too many coils to stand, with no modulus
+  given: {active_coils: ~, total_coils: 1}
+  expect:
+    margins: {enough-total-coils: -33.33 %}
+    verdict: fail
+- name: More travel than the coils can give
+  like: Too many coils to stand, with no modulus
+  given: {active_coils: 2, max_deflection: 80 mm}
+  expect:
+    margins: {coils-span-deflection: -19.05 %}
     verdict: fail

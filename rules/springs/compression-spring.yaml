@@ -21,6 +21,7 @@ modes:
     title: stress at solid length
     description: The wire takes a set when the spring is pressed solid.
     raised_when: length_stated and shear_strength_stated
+    needs: [L0, material]
   buckling:
     description: The spring bows sideways.
     raised_when: seats_stated or slender_with_any_ends
@@ -31,11 +32,12 @@ modes:
     raised_by: [f]
   fatigue:
     description: The wire cracks under a cycled load.
-    raised_by: [f]
-    raised_when: fatigue_asked or severe_cycle
+    raised_when: fatigue_asked or severe_cycle or unmeasured_cycle
     ruled_out: criterion == "none" and not given(f)
     needs: [Fmin, material]
-    advice: Any wire's strengths serve in place of material. A cycled spring cannot have fatigue_criterion none.
+    advice: >-
+      Any wire's strengths serve in place of material. With a forcing_frequency, fatigue_criterion none does not rule
+      fatigue out.
 
 conditions:
   shear_yield_stated: given(Ssy)
@@ -46,15 +48,19 @@ conditions:
   # Ends add at most three wire diameters to the solid length, so outside this band they cannot change the answer.
   ends_matter: ends_named or given(Ne, Nu, Nt, Ls, p, ys, xi, Fs, taus) or N*d <= L2 < (N + 3)*d
   seats_stated: given(seats, alpha, Lcr)
-  slender_with_any_ends: N*d + ymax > 5.26*D
+  slender_with_any_ends: >-
+    not length_stated and (N*d + ymax > 5.26*D or N*d > 5.26*D or Nt*d > 5.26*D or Ls > 5.26*D or ymax > 5.26*D)
   runs_in_guide: seats is "guided" and not given(alpha)
-  load_varies: given(Fmin, ymin, h, L1, Fa, Fm, taua, taum, f)
+  range_stated: given(Fmin, ymin, h, L1, Fa, Fm, taua, taum)
+  load_varies: range_stated or given(f)
   endurance_stated: given(Sse)
   fatigue_data_stated: endurance_stated or given(Ssu, nf, nfr) or criterion == "soderberg" or peened == "yes"
   fatigue_asked: criterion != "none" and (fatigue_data_stated or load_varies and shear_strength_stated)
-  # Where only an allowable stress is known, fatigue may go unchecked unless the load falls by more than half, or the
+  # Where only an allowable stress is known, fatigue may go unchecked unless the load falls below a third, or the
   # cycle crosses the Goodman line of the weakest steel that could have that stress. This is the project's own screen.
-  severe_cycle: load_varies and (Fmin < Fmax/2 or nr*(taua/310 [MPa] + 0.75*taum/tall) > 1)
+  severe_cycle: range_stated and (Fmin < Fmax/3 or nr*(taua/310 [MPa] + 0.75*taum/tall) > 1)
+  unmeasured_cycle: given(f) and (criterion == "none" or not range_stated)
+  direct_shear_left_out: given(K, Kw) and K < Ks
 
 sections:
   - heading: Stress under the working load
@@ -126,7 +132,7 @@ sections:
         name: shear_yield_ratio
         description: Shear yield strength over ultimate tensile strength.
         range: 0 < ry < 1
-        plausible: 0.15..0.75
+        plausible: 0.15..0.7
         input: false
       Ssy:
         name: shear_yield_strength
@@ -207,6 +213,21 @@ sections:
         require: tau <= Ssy
         source: The spring must not take a set, whatever stress is allowed
         advice: Use thicker or stronger wire, or state shear_yield_strength if this wire's is higher.
+      - id: direct-shear
+        when: direct_shear_left_out
+        require: nr*tau*Ks/K <= tall
+        severity: warning
+        optional: true
+        limit: nr*tau*Ks/K <= 1.1*tall
+        source: A steady load permits the curvature to be neglected, but not the direct shear
+        advice: The stated stress factor leaves out the direct shear. Remove it, or use thicker wire.
+      - id: yield-with-direct-shear
+        mode: yield
+        optional: true
+        when: direct_shear_left_out
+        require: tau*Ks/K <= Ssy
+        source: The spring must not take a set, whatever stress factor is stated
+        advice: The stated stress factor leaves out the direct shear. Remove it, and use thicker wire.
       - id: allowable-within-any-wire
         sanity: true
         require: tall <= 0.67*Sut_top
@@ -221,9 +242,15 @@ sections:
       - id: shear-within-tensile-strength
         sanity: true
         when: wire_strength_stated
-        require: max(tall, Ssy) <= 0.75*Sut
+        require: max(tall, Ssy) <= 0.7*Sut
         source: This project's own limit, above the highest ratio of a spring whose set is removed
-        advice: This wire cannot be so strong in shear. Check allowable_shear_stress and shear_yield_strength.
+        advice: This wire cannot be so strong in shear. Check the stated stress or shear_yield_ratio.
+      - id: shear-strength-suits-material
+        sanity: true
+        when: wire_is_named and given(Sut) and dmin <= d <= dmax
+        require: Ssy <= 0.9*Aw/(d/1 [mm])^mw
+        source: This project's own limit, twice the lowest shear yield strength of the material
+        advice: Together, the stated strength and ratio are too high for this material. Check both.
     notes:
       - id: steel-assumed
         level: warning
@@ -242,7 +269,11 @@ sections:
         unit: N
         range: ">= 0"
         input: true
-      N: {name: active_coils, aliases: [active_turns], range: "> 0"}
+      N:
+        name: active_coils
+        aliases: [active_turns]
+        range: "> 0"
+        plausible: 1.5..500  # With fewer, the ends upset the rate and the stress.
       k: {name: spring_rate, aliases: [stiffness, rate, spring_stiffness], unit: N/mm, range: "> 0", show: true}
       ymax:
         name: max_deflection
@@ -256,12 +287,14 @@ sections:
         description: From the free length, under min_load.
         unit: mm
         range: ">= 0"
+        must_be_used: true
       h:
         name: stroke
         aliases: [working_stroke, lift]
         description: The travel between min_load and max_load.
         unit: mm
         range: ">= 0"
+        must_be_used: true
       U:
         name: stored_energy
         aliases: [energy]
@@ -289,14 +322,6 @@ sections:
       - id: stored-energy
         equation: U = Fmax*ymax/2
         source: Work done on a linear spring
-    checks:
-      - id: coil-count
-        require: 2 <= N <= 100
-        severity: warning
-        optional: true
-        limit: 1 <= N <= 1000
-        source: This project's own rule
-        advice: With fewer coils the ends upset the rate and the stress, and more are hard to make. Change a diameter.
 
   - heading: Ends and lengths
     source: Spring geometry
@@ -419,11 +444,9 @@ sections:
         source: Usual clash allowance
         advice: Lengthen the spring. Close to solid, some coils touch early and the rate rises.
       - id: open-pitch
-        require: p <= 0.7*D
-        severity: warning
-        optional: true
-        limit: p <= 1.2*D
-        source: This project's own rule, a helix angle of 12.6 degrees, since the formulas are for close coils
+        sanity: true
+        require: p <= 1.2*D
+        source: This project's own limit, a helix angle of 21 degrees, since the formulas are for close coils
         advice: The wire bends as well as twists in so steep a helix. Shorten the spring, or use more coils.
       - id: coils-span-free-length
         sanity: true
@@ -431,6 +454,18 @@ sections:
         require: L0 <= 1.2*(N + 3)*D
         source: This project's own limit on the pitch, whatever the ends
         advice: So few coils cannot span this length. Shorten the spring, or use more coils.
+      - id: coils-span-deflection
+        sanity: true
+        when: not ends_named and not length_stated
+        require: ymax <= 1.2*N*D
+        source: This project's own limit on the pitch, whatever the length
+        advice: So few coils cannot travel so far. Use more coils, or a smaller index.
+      - id: enough-total-coils
+        sanity: true
+        when: not ends_named
+        require: Nt >= 1.5
+        source: This project's own limit
+        advice: So short a piece of wire is no helical spring. Check total_coils.
       - id: coils-fit-solid-length
         sanity: true
         when: not ends_named
@@ -461,10 +496,19 @@ sections:
     checks:
       - id: solid-stress
         mode: solid-stress
-        when: ys > 0
+        when: not length_proposed and ys > 0
         require: taus <= Ssy
         source: A spring pressed solid must not take a set
         advice: Shorten the spring, use thicker or stronger wire, or have the set removed.
+      - id: solid-stress-as-proposed
+        description: Only a warning, since the length is the pack's proposal and a shorter one may serve.
+        when: length_proposed
+        require: taus <= Ssy
+        severity: warning
+        optional: true
+        limit: taus <= 1.3*Ssy
+        source: A spring pressed solid must not take a set
+        advice: State a shorter free_length, use thicker or stronger wire, or have the set removed.
 
   - heading: Buckling
     source: Absolute stability of a helical spring
@@ -669,10 +713,22 @@ sections:
         require: Sse <= Ssu
         source: A wire cannot endure for ever a stress that breaks it at once
         advice: State the shear_endurance_limit of this wire.
+      - id: endurance-within-tensile
+        sanity: true
+        when: endurance_stated
+        require: Sse <= 0.6*Sut
+        source: This project's own limit
+        advice: This wire cannot endure so high a stress for ever. Check shear_endurance_limit.
+      - id: curvature-in-fatigue
+        sanity: true
+        when: fatigue_asked and given(Kw)
+        require: Kw >= Ks
+        source: A fatigue crack starts at the inside of the coil, where the curvature raises the stress
+        advice: The curvature cannot be neglected under a cycled load. Remove wahl_factor.
       - id: ultimate-shear-within-tensile
         sanity: true
-        require: Ssu <= Sut
-        source: A metal is weaker in shear than in tension
+        require: Ssu <= 0.85*Sut
+        source: This project's own limit, since a metal is weaker in shear than in tension
         advice: Check ultimate_shear_strength.
       - id: shear-yield-within-ultimate
         sanity: true

@@ -57,8 +57,7 @@
     margins: {outer-stress: 30.37 %, inner-stress: 43.1 %, outer-solid: 10.9 %, inner-solid: 37.96 %,
               outer-set-when-solid: 50.53 %, inner-set-when-solid: 36.36 %, clearance: 8.57 %,
               clearance-margin: 5.7 %, slenderness: 45.68 %, outer-index-range: 33.33 %,
-              outer-index-range-limit: 77.14 %, outer-coil-count: 90 %, outer-coil-count-limit: 99 %,
-              outer-open-pitch: 69.64 %, outer-open-pitch-limit: 82.29 %, outer-coils-fit-solid-length: 20 %,
+              outer-index-range-limit: 77.14 %, outer-open-pitch: 82.29 %, outer-coils-fit-solid-length: 20 %,
               outer-allowable-within-yield: 50 %}
     unchecked: [fatigue, surge]
     verdict: pass
@@ -84,9 +83,8 @@
   given: {inner_mean_diameter: 9 mm, inner_active_coils: 0.8, outer_mean_diameter: 200 mm, outer_active_coils: 1200}
   expect:
     margins: {inner-index-range: -43.75 %, inner-index-range-limit: -10 %, outer-index-range: -233.33 %,
-              outer-index-range-limit: -14.3 %, inner-coil-count: -60 %, inner-coil-count-limit: -20 %,
-              outer-coil-count: -1100 %, outer-coil-count-limit: -20 %, inner-open-pitch: -1328.6 %,
-              inner-open-pitch-limit: -733.33 %}
+              outer-index-range-limit: -14.3 %, inner-open-pitch: -733.33 %}
+    checks: {plausible-inner-active-coils: unknown, plausible-outer-active-coils: unknown}
     verdict: fail
 - name: A solid length shorter than the coils
   like: Outer spring 15 mm longer
@@ -94,4 +92,33 @@
   given: {outer_solid_length: 40 mm}
   expect:
     margins: {outer-coils-fit-solid-length: -20 %}
+    verdict: fail
+- name: An allowable stress that no wire of the outer size bears
+  like: Outer spring 15 mm longer
+  source: Calculated apart from the engine
+  given: {outer_wire_diameter: 8 mm, outer_mean_diameter: 48 mm, allowable_shear_stress: 1600 MPa}
+  expect:
+    margins: {outer-allowable-within-any-wire: -2.67 %}
+    verdict: fail
+
+# What is left out or stated
+- name: Too many coils to stand, with no free length
+  like: Outer spring 15 mm longer
+  source: Calculated apart from the engine
+  given: {outer_free_length: ~, outer_active_coils: 50, inner_active_coils: 40}
+  expect:
+    unchecked: [buckling]
+    verdict: incomplete
+- name: A stress factor of 1, with room to spare
+  like: Outer spring 15 mm longer
+  source: Calculated apart from the engine
+  given: {outer_wahl_factor: 1}
+  expect:
+    margins: {outer-direct-shear: 34.44 %, outer-direct-shear-limit: 40.4 %}
+    verdict: pass
+- name: A stress factor of 1 that hides an overload in a tight coil
+  like: A stress factor of 1, with room to spare
+  given: {inner_mean_diameter: 12 mm, inner_wahl_factor: 1, inner_allowable_shear_stress: 115 MPa}
+  expect:
+    margins: {inner-stress: 2.9 %, inner-direct-shear: -13.28 %, inner-direct-shear-limit: -2.98 %}
     verdict: fail

@@ -26,6 +26,7 @@ modes:
   buckling:
     description: A spring bows sideways.
     raised_by: [Lo, Li]
+    raised_when: slender_at_any_length
     ruled_out: guided == "yes"
   fatigue:
     description: A wire cracks under a cycled load.
@@ -42,6 +43,8 @@ conditions:
   one_index: given(C)
   lengths_taken_as_equal: not given(dL) and not (given(Lo) and given(Li))
   lengths_and_yield_stated: Lo > 0 [mm] and (Sseto > 0 [MPa] or Sseti > 0 [MPa])
+  # The free lengths are at least those at which one spring just closes under the load.
+  slender_at_any_length: max(Lso + yo, Lsi + yi + dL) > 5.26*Do or max(Lsi + yi, Lso + yo - dL) > 5.26*Di
 
 uses:
   outer: {part: spring, suffix: o}
@@ -109,7 +112,7 @@ sections:
       d_i: {name: wire_diameter, unit: mm, range: "> 0", plausible: 0.01..200, series: wire-diameters, input: true}
       D_i: {name: mean_diameter, aliases: [mean_coil_diameter], unit: mm, range: "> 0"}
       C_i: {name: spring_index, range: "> 1"}
-      N_i: {name: active_coils, aliases: [active_turns], range: "> 0"}
+      N_i: {name: active_coils, aliases: [active_turns], range: "> 0", plausible: 1.5..500}
       G_i:
         name: shear_modulus
         description: Where the materials differ.
@@ -142,13 +145,6 @@ sections:
         limit: 2.5 <= C_i <= 35
         source: The spring indexes that are easy to coil, after Shigley
         advice: A tighter coil is hard to wind, and a looser one tangles and holds its size poorly. Change a diameter.
-      - id: coil-count
-        require: 2 <= N_i <= 100
-        severity: warning
-        optional: true
-        limit: 1 <= N_i <= 1000
-        source: This project's own rule
-        advice: With fewer coils the ends upset the rate and the stress, and more are hard to make. Change a diameter.
 
   - heading: Sharing the load
     source: Springs in parallel
@@ -237,6 +233,19 @@ sections:
         require: nr*tau_i <= tall_i
         source: Static shear stress
         advice: Use stronger wire, or move load to the other spring by making it stiffer or longer.
+      - id: direct-shear
+        when: K_i < 1 + 0.5/C_i
+        require: nr*tau_i*(1 + 0.5/C_i)/K_i <= tall_i
+        severity: warning
+        optional: true
+        limit: nr*tau_i*(1 + 0.5/C_i)/K_i <= 1.1*tall_i
+        source: A steady load permits the curvature to be neglected, but not the direct shear
+        advice: The stated stress factor leaves out the direct shear. Remove it, or use thicker wire.
+      - id: allowable-within-any-wire
+        sanity: true
+        require: tall_i <= 2000 [MPa]/(d_i/1 [mm])^0.12
+        source: This project's own limit, well above the strength of any spring steel in shear
+        advice: No wire of this size bears such a stress. Check the stated stress and its unit.
 
   - heading: Lengths of each spring
     part: spring
@@ -280,11 +289,9 @@ sections:
         source: A spring pressed solid must not take a set
         advice: Shorten the <use> spring, or use thicker or stronger wire.
       - id: open-pitch
-        require: d_i + (L_i - Ls_i)/N_i <= 0.7*D_i
-        severity: warning
-        optional: true
-        limit: d_i + (L_i - Ls_i)/N_i <= 1.2*D_i
-        source: This project's own rule, a helix angle of 12.6 degrees, since the formulas are for close coils
+        sanity: true
+        require: d_i + (L_i - Ls_i)/N_i <= 1.2*D_i
+        source: This project's own limit, a helix angle of 21 degrees, since the formulas are for close coils
         advice: The wire bends as well as twists in so steep a helix. Shorten the spring, or use more coils.
       - id: coils-fit-solid-length
         sanity: true

@@ -69,10 +69,9 @@
   expect:
     values: {stress_factor: 1.184 ± 0.01 %, hook_bending_stress: 924.01 MPa ± 0.01 %, free_length: 70 mm ± 0.01 %}
     margins: {stress: 71.63 %, hook-bending: 49.34 %, hook-torsion: 52.1 %, fatigue: 23.98 %, opens: 300 %,
-              initial-tension: 90.37 %, initial-tension-limit: 65.95 %, coil-count: 93.2 %,
-              coil-count-limit: 99.32 %, coils-fit-free-length: 80.43 %, sharp-hook-bend: 66.67 %,
-              sharp-hook-bend-limit: 284.6 %, hook-size: 66.67 %, hook-size-limit: 90 %, bend-fits-coil: 84.375 %,
-              allowable-within-ultimate: 32.84 %, allowable-within-any-wire: 45.47 %,
+              initial-tension: 90.37 %, initial-tension-limit: 65.95 %, coils-fit-free-length: 80.43 %,
+              sharp-hook-bend: 66.67 %, sharp-hook-bend-limit: 284.6 %, hook-size: 66.67 %, hook-size-limit: 90 %,
+              bend-fits-coil: 84.375 %, allowable-within-ultimate: 25 %, allowable-within-any-wire: 45.47 %,
               hook-limits-within-ultimate: 25 %, endurance-within-ultimate: 74.85 %,
               fatigue-strengths-within-tensile: 33 %}
     unchecked: [overextension, surge]
@@ -110,15 +109,14 @@
   like: Music-wire return spring
   given: {hook_bend_radius: 1.2 mm, hook_radius: 1.2 mm, body_coils: 0.5}
   expect:
-    margins: {sharp-hook-bend: -60 %, sharp-hook-bend-limit: -7.7 %, hook-size: -60 %, hook-size-limit: -7.7 %,
-              coil-count: -55.1 %, coil-count-limit: -10.2 %}
+    margins: {sharp-hook-bend: -60 %, sharp-hook-bend-limit: -7.7 %, hook-size: -60 %, hook-size-limit: -7.7 %}
+    checks: {plausible-active-coils: unknown}
     verdict: fail
 - name: Huge hooks on an endless coil
   like: Music-wire return spring
   given: {hook_bend_radius: 40 mm, hook_radius: 100 mm, body_coils: 4000, free_length: 5000 mm}
   expect:
-    margins: {bend-fits-coil: -25 %, hook-size: -316.67 %, hook-size-limit: -25 %, coil-count: -1233.47 %,
-              coil-count-limit: -33.35 %, coils-fit-free-length: -37.5 %}
+    margins: {bend-fits-coil: -25 %, hook-size: -316.67 %, hook-size-limit: -25 %, coils-fit-free-length: -37.5 %}
     verdict: fail
 - name: More initial tension than can be wound in
   like: Music-wire return spring
@@ -130,12 +128,39 @@
   like: Music-wire return spring
   given: {allowable_shear_stress: 1600 MPa, allowable_hook_torsion_stress: 1400 MPa}
   expect:
-    margins: {allowable-within-ultimate: -29.8 %, allowable-within-any-wire: -5.4 %,
-              hook-limits-within-ultimate: -13.57 %}
+    margins: {allowable-within-ultimate: -44.93 %, allowable-within-any-wire: -5.4 %,
+              hook-limits-within-ultimate: -26.82 %}
     verdict: fail
 - name: Endurance above the wire's strength
   like: Music-wire return spring
   given: {shear_endurance_limit: 1300 MPa}
   expect:
     margins: {endurance-within-ultimate: -5.46 %, fatigue-strengths-within-tensile: -22.45 %}
+    verdict: fail
+- name: Room to stretch
+  like: Music-wire return spring
+  given: {min_load: ~}
+  expect:
+    margins: {coils-span-extension: 92.1 %, free-length-spans-extension: 95.4 %}
+    verdict: pass
+- name: Stretched until the coils are nearly straight
+  like: Music-wire return spring
+  given: {material: ~, min_load: ~, allowable_shear_stress: 600 MPa, body_coils: ~, active_coils: 20,
+          free_length: 70 mm, working_length: 900 mm}
+  expect:
+    margins: {coils-span-extension: -116.15 %, free-length-spans-extension: -23.51 %}
+    verdict: fail
+
+# A stated stress factor
+- name: A stress factor of 1, with room to spare
+  like: Music-wire return spring
+  given: {min_load: ~, stress_factor: 1}
+  expect:
+    margins: {direct-shear: 47.71 %, direct-shear-limit: 52.47 %}
+    verdict: pass
+- name: A stress factor of 1 that hides an overload in a tight coil
+  like: A stress factor of 1, with room to spare
+  given: {mean_diameter: 6 mm, hooks: "no", hook_bend_radius: ~, max_load: 430 N}
+  expect:
+    margins: {stress: 0.82 %, direct-shear: -15.72 %, direct-shear-limit: -5.2 %}
     verdict: fail

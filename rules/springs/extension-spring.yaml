@@ -37,9 +37,9 @@ conditions:
   body_limit_stated: given(tall)
   load_varies: given(Fmin, ymin, h, L1, Fa, Fm)
   fatigue_asked: criterion != "none" and (given(Sse, Se, Ssu, nf, nfr) or load_varies and wire_strength_stated)
-  # Where only an allowable stress is known, fatigue may go unchecked unless the load falls by more than half, or the
+  # Where only an allowable stress is known, fatigue may go unchecked unless the load falls below a third, or the
   # cycle crosses the Goodman line of the weakest steel that could have that stress. This is the project's own screen.
-  severe_cycle: load_varies and (Fmin < Fmax/2 or nr*(Fa*tall/310 [MPa] + 0.75*Fm) > n*Fmax)
+  severe_cycle: load_varies and (Fmin < Fmax/3 or nr*(Fa*tall/310 [MPa] + 0.75*Fm) > n*Fmax)
 
 variables:
   # A fixed hook bend also fits a far larger coil. The range of the index rules out the root that is too small.
@@ -118,6 +118,7 @@ sections:
         aliases: [active_turns]
         description: The body coils, and a fraction more for the give of the hooks.
         range: "> 0"
+        plausible: 1.5..3000  # With fewer, the ends upset the rate and the stress.
         input: true
       k: {name: spring_rate, aliases: [stiffness, rate, spring_stiffness], unit: N/mm, range: "> 0", show: true}
       ymax:
@@ -132,12 +133,14 @@ sections:
         description: From the free length, under min_load.
         unit: mm
         range: ">= 0"
+        must_be_used: true
       h:
         name: stroke
         aliases: [working_stroke]
         description: The travel between min_load and max_load.
         unit: mm
         range: ">= 0"
+        must_be_used: true
       U:
         name: stored_energy
         aliases: [energy]
@@ -204,13 +207,16 @@ sections:
       - id: working-length
         equation: L2 = L0 + ymax
     checks:
-      - id: coil-count
-        require: 2 <= N <= 300
-        severity: warning
-        optional: true
-        limit: 1 <= N <= 3000
-        source: This project's own rule
-        advice: With fewer coils the ends upset the rate and the stress, and more sag and tangle. Change a diameter.
+      - id: coils-span-extension
+        sanity: true
+        require: ymax <= 1.2*N*D
+        source: This project's own limit, a helix angle of 21 degrees, since the formulas are for close coils
+        advice: So few coils cannot stretch so far. Use more coils, or a smaller index.
+      - id: free-length-spans-extension
+        sanity: true
+        require: ymax <= 1.2*C*L0
+        source: This project's own limit, the same helix angle with as many coils as the free length can hold
+        advice: So short a spring cannot stretch so far. Check free_length and the extension.
       - id: coils-fit-free-length
         sanity: true
         require: L0 >= (N - 1)*d
@@ -281,6 +287,14 @@ sections:
         require: nb >= nr
         source: Static shear stress in the body
         advice: Use thicker or stronger wire, or a smaller coil diameter.
+      - id: direct-shear
+        when: given(K) and K < 1 + 0.5/C
+        require: nr*tau*(1 + 0.5/C)/K <= tall
+        severity: warning
+        optional: true
+        limit: nr*tau*(1 + 0.5/C)/K <= 1.1*tall
+        source: A steady load permits the curvature to be neglected, but not the direct shear
+        advice: The stated stress factor leaves out the direct shear. Remove it, or use thicker wire.
       - id: rupture
         mode: yield
         optional: true
@@ -290,8 +304,8 @@ sections:
         advice: The allowable stress is too high for this wire. Use thicker or stronger wire.
       - id: allowable-within-ultimate
         sanity: true
-        require: tall <= 0.67*Sut
-        source: An allowable stress cannot exceed the ultimate strength in shear
+        require: tall <= 0.6*Sut
+        source: This project's own limit, just below the ultimate strength in shear
         advice: Check allowable_shear_stress and ultimate_strength.
       - id: allowable-within-any-wire
         sanity: true
@@ -418,8 +432,8 @@ sections:
         advice: Use a larger hook_bend_radius, or thicker or stronger wire.
       - id: hook-limits-within-ultimate
         sanity: true
-        require: max(SA, SB/0.67) <= Sut
-        source: An allowable stress cannot exceed the ultimate strength
+        require: max(SA, SB/0.6) <= Sut
+        source: The ultimate strength in bending, and the same limit in shear as for the body
         advice: Check the allowable stresses of the hooks.
 
   - heading: Static safety factors

@@ -52,8 +52,8 @@
   expect:
     margins: {stress: 25.67 %, deflection: 32.9 %, wide-band: 66.67 %, wide-band-limit: 83.33 %,
               leaf-section: 66.67 %, leaf-section-limit: 95 %, leaf-count: 40 %, leaf-count-limit: 76 %,
-              deep-stack: 56.36 %, deep-stack-limit: 82.55 %, thin-leaves: 69.44 %, thin-leaves-limit: 90.833 %,
-              large-deflection: 72.12 %, large-deflection-limit: 86.06 %}
+              deep-stack: 56.36 %, deep-stack-limit: 82.55 %, thin-leaves: 90.833 %, large-deflection: 72.12 %,
+              large-deflection-limit: 86.06 %}
     unchecked: [fatigue, end-failure]
     verdict: pass
 - name: A stated preload
@@ -77,8 +77,8 @@
   source: Calculated apart from the engine
   given: {load: 300 N, leaf_thickness: 1 mm, leaf_width: 120 mm, allowable_deflection: ~}
   expect:
-    margins: {stress: 60 %, leaf-section: -300 %, leaf-section-limit: -20 %, thin-leaves: -300 %,
-              thin-leaves-limit: -20 %, large-deflection: -186.67 %, large-deflection-limit: -43.33 %}
+    margins: {stress: 60 %, leaf-section: -300 %, leaf-section-limit: -20 %, thin-leaves: -20 %,
+              large-deflection: -186.67 %, large-deflection-limit: -43.33 %}
     verdict: fail
 - name: A preload with no leaves to act against
   like: Nipped truck spring
@@ -94,3 +94,23 @@
   expect:
     checks: {plausible-allowable-stress: unknown}
     verdict: incomplete
+- name: No modulus
+  like: Nipped truck spring
+  source: Calculated apart from the engine
+  given: {elastic_modulus: ~, allowable_deflection: ~}
+  expect:
+    margins: {large-deflection-in-any-material: 86.26 %, leaves-are-beams: 90 %}
+    verdict: pass
+- name: Leaves that sag through their span, whatever the modulus
+  like: No modulus
+  given: {leaf_thickness: 1.5 mm, load: 500 N}
+  expect:
+    margins: {large-deflection-in-any-material: -17.22 %}
+    verdict: fail
+- name: Leaves wider than they are long
+  like: Nipped truck spring
+  source: Calculated apart from the engine
+  given: {leaf_width: 900 mm}
+  expect:
+    margins: {leaves-are-beams: -50 %}
+    verdict: fail

@@ -68,6 +68,7 @@ sections:
         advice: The band is as wide as the span. Check band_width and span.
     checks:
       - id: wide-band
+        when: a > 0 [mm]
         require: a <= 0.25*S
         severity: warning
         optional: true
@@ -134,11 +135,13 @@ sections:
         limit: n*t <= 1.5*L
         advice: So deep and short a stack does not bend as a beam. Lengthen the span, or use wider leaves.
       - id: thin-leaves
-        require: L <= 150*t
-        severity: warning
-        optional: true
-        limit: L <= 500*t
+        sanity: true
+        require: L <= 500*t
         advice: Such slender leaves bend too far for the method. Use thicker leaves, or a shorter span.
+      - id: leaves-are-beams
+        sanity: true
+        require: b <= L
+        advice: A leaf that is wider than it is long bends as a plate. Check leaf_width and span.
 
   - heading: Nip
     variables:
@@ -286,3 +289,9 @@ sections:
         limit: y <= 0.7*L
         source: This project's own rule, since the formulas are for small deflections
         advice: Use thicker or more leaves, or a shorter span.
+      - id: large-deflection-in-any-material
+        sanity: true
+        when: not given(E)
+        require: 12*P*L^3/(250 [GPa]*b*t^3*(3*nf + 2*ng)) <= 0.7*L
+        source: This project's own limit on the deflection, with the highest plausible elastic modulus
+        advice: Even the stiffest leaves would bend too far. Use thicker or more leaves, or a shorter span.

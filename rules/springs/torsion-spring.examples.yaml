@@ -40,8 +40,8 @@
   expect:
     values: {bending_stress: 971.73 MPa ± 0.01 %}
     margins: {stress: 47.7 %, arbor: 8.6 %, fatigue: 10.45 %, arbor-fits-free-coil: 12.5 %, thin-arbor: 75 %,
-              coil-count: 96.875 %, coil-count-limit: 99.6875 %, long-legs: 85 %, long-legs-limit: 97 %,
-              allowable-within-any-wire: 48 %, limits-within-ultimate: 22 %, repeated-within-ultimate: 41.18 %}
+              coil-count: 96.875 %, coil-count-limit: 99.375 %, long-legs: 85 %, long-legs-limit: 97 %,
+              allowable-within-any-wire: 48 %, limits-within-ultimate: 22 %, repeated-within-ultimate: 28.57 %}
     unchecked: [end-failure]
     verdict: pass
 - name: Stated strengths, force and clearance
@@ -98,7 +98,7 @@
   like: Music-wire hinge spring on a pin
   given: {body_coils: 2500, arbor_diameter: 17 mm}
   expect:
-    margins: {coil-count: -1150 %, coil-count-limit: -25 %, arbor-fits-free-coil: -6.25 %}
+    margins: {coil-count: -1150 %, coil-count-limit: -150 %, arbor-fits-free-coil: -6.25 %}
     verdict: fail
 - name: A force at the axis
   like: Music-wire hinge spring on a pin
@@ -111,5 +111,12 @@
   given: {allowable_stress: 3000 MPa, yield_strength: 2000 MPa, repeated_bending_strength: 1800 MPa}
   expect:
     margins: {allowable-within-any-wire: -8.7 %, allowable-within-yield: -50 %, limits-within-ultimate: -63.05 %,
-              repeated-within-ultimate: -15.1 %}
+              repeated-within-ultimate: -39.76 %}
+    verdict: fail
+- name: A stated clearance that the free coil does not have
+  like: Music-wire hinge spring on a pin
+  given: {material: ~, allowable_stress: 1000 MPa, min_moment: ~, body_coils: ~, arbor_diameter: 15.9 mm,
+          diametral_clearance: 1 mm}
+  expect:
+    margins: {coil-shrinks: -5 %}
     verdict: fail

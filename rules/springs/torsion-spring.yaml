@@ -33,9 +33,9 @@ conditions:
   bending_strength_stated: wire_strength_stated or yield_stated
   moment_varies: given(Mmin, thmin, h, sa, sm)
   fatigue_asked: criterion != "none" and (given(Sr, nf, nfr) or moment_varies and wire_strength_stated)
-  # Without the ultimate strength, fatigue may go unchecked unless the moment falls by more than half, or the cycle
+  # Without the ultimate strength, fatigue may go unchecked unless the moment falls below a third, or the cycle
   # crosses the Goodman line of the weakest steel that could have the allowable stress. The screen is this project's.
-  severe_cycle: moment_varies and (Mmin < Mmax/2 or nr*(3*sa + sm) > max(Sa/0.87, 900 [MPa]))
+  severe_cycle: moment_varies and (Mmin < Mmax/3 or nr*(3*sa + sm) > max(Sa/0.87, 900 [MPa]))
 
 sections:
   - heading: Bending stress
@@ -238,12 +238,14 @@ sections:
         description: From free, under min_moment.
         unit: deg
         range: ">= 0"
+        must_be_used: true
       h:
         name: stroke
         aliases: [working_angle]
         description: The angle between min_moment and max_moment.
         unit: deg
         range: ">= 0"
+        must_be_used: true
       U:
         name: stored_energy
         aliases: [energy]
@@ -275,10 +277,11 @@ sections:
         require: 2 <= Nb <= 200
         severity: warning
         optional: true
-        limit: 0.5 <= Nb <= 2000
+        limit: 0.5 <= Nb <= 1000
         source: This project's own rule
         advice: With fewer coils the legs upset the rate, and a longer body buckles as it winds up. Change a diameter.
       - id: long-legs
+        when: max(l1, l2) > 0 [mm]
         require: max(l1, l2) <= 100*d
         severity: warning
         optional: true
@@ -292,7 +295,7 @@ sections:
         name: loaded_coils
         description: The body coils under max_moment.
         range: "> 0"
-      Dw: {name: loaded_mean_diameter, unit: mm, range: "> 0"}
+      Dw: {name: loaded_mean_diameter, unit: mm, range: "> 0", result: true}
       Diw: {name: loaded_inside_diameter, unit: mm, result: true}
       Lw:
         name: loaded_body_length
@@ -339,6 +342,11 @@ sections:
         require: Dp < Di
         source: Coil geometry
         advice: The arbor does not enter even the unloaded coil. Use a thinner arbor or a wider coil.
+      - id: coil-shrinks
+        sanity: true
+        require: Dw <= D
+        source: Coil geometry
+        advice: A coil that winds up cannot grow. Check the stated clearance or loaded diameter.
       - id: thin-arbor
         require: Dp >= 0.5*Di
         severity: warning
@@ -397,7 +405,7 @@ sections:
         advice: Use thicker or stronger wire, or narrow the range of the moment.
       - id: repeated-within-ultimate
         sanity: true
-        require: Sr <= 0.85*Sut
+        require: Sr <= 0.7*Sut
         source: This project's own limit, since a wire cannot long endure a stress near its ultimate strength
         advice: Check repeated_bending_strength.
 
