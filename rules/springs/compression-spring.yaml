@@ -21,7 +21,7 @@ modes:
     title: stress at solid length
     description: The wire takes a set when the spring is pressed solid.
     raised_when: length_stated and shear_strength_stated
-    needs: [L0, material]
+    needs: [L0]
   buckling:
     description: The spring bows sideways.
     raised_when: seats_stated or slender_with_any_ends
