@@ -396,3 +396,74 @@
   expect:
     margins: {"revolution-fractions[1]": -0.99 %}
     verdict: fail
+- name: A roller's exponent for a ball bearing
+  source: A separate calculation
+  like: Catalogue bearing under combined load
+  given: {life_exponent: 10/3}
+  expect:
+    margins: {catalogue-exponent: -11.11 %}
+    verdict: fail
+- name: A maker's limit that cannot be
+  source: A separate calculation
+  like: Catalogue bearing under combined load
+  given: {speed: 12000 rpm, makers_speed_limit: 43000 rpm, required_life: 1000 h}
+  expect:
+    checks: {life: pass, makers-speed: pass}
+    margins: {catalogue-speed: -12.8 %}
+    verdict: fail
+- name: Far too narrow for its rating
+  source: A separate calculation
+  like: No static rating
+  given: {outside_diameter: 160 mm, width: 3.7 mm}
+  expect:
+    margins: {rating-for-width: -92.57 %}
+    verdict: fail
+- name: Shock that no row bears
+  source: A separate calculation
+  like: Duty cycle at one speed and service factor
+  given: {duty_cycle: [{time_fraction: 1, radial_load: 3 kN, service_factor: 1}]}
+  expect:
+    margins: {shock-within-cycle: -20 %}
+    verdict: fail
+- name: Stated equivalent load that lasts only if it includes the shock
+  source: A separate calculation
+  like: No static rating
+  given: {radial_load: ~, equivalent_load: 8 kN, shock: heavy}
+  expect:
+    checks: {life: pass, life-at-stated-load: unknown}
+    verdict: incomplete
+- name: Stated equivalent load that lasts either way
+  source: A separate calculation
+  like: No static rating
+  given: {radial_load: ~, equivalent_load: 8 kN, service_factor: 1.2}
+  expect:
+    margins: {life-at-stated-load: 38.89 %}
+    verdict: pass
+- name: Pure thrust, with a radial factor of zero
+  source: A separate calculation
+  like: No static rating
+  given: {radial_load: 0 N, axial_load: 8 kN, radial_factor: 0, axial_factor: 1}
+  expect:
+    values: {equivalent_load: 8000 N}
+    verdict: pass
+- name: Load from a stated rating life
+  source: A separate calculation
+  like: No static rating
+  given: {radial_load: ~, rating_life: 20000 h}
+  expect:
+    values: {radial_load: 10095 N}
+    verdict: pass
+- name: Radial factor that ignores the radial load
+  source: A separate calculation
+  like: The same bearing with stated factors
+  given: {radial_factor: 0.056}
+  expect:
+    margins: {least-radial-factor: -77.6 %}
+    verdict: fail
+- name: Stated equivalent load that fails either way
+  source: A separate calculation
+  like: Stated equivalent load that lasts either way
+  given: {equivalent_load: 12 kN}
+  expect:
+    checks: {life: fail, life-at-stated-load: fail}
+    verdict: fail

@@ -74,7 +74,7 @@ lists:
       qi: {name: relative_axial_load, range: "> 0"}
       ei: {name: limiting_ratio, range: "> 0", plausible: 0.1..2, input: false}
       Y2i: {name: tabulated_axial_factor, range: "> 0", plausible: 0.3..10, input: false}
-      Xi: {name: radial_factor, range: 0 <= Xi <= 1, plausible: 0.25..1}
+      Xi: {name: radial_factor, range: 0 <= Xi <= 1}
       Yi: {name: axial_factor, range: ">= 0"}
       Pi: {name: equivalent_load, description: Includes the service factor., unit: N, range: ">= 0", result: false}
 
@@ -129,6 +129,12 @@ sections:
         sanity: true
         source: The catalogue holds only ball bearings
         advice: For a roller bearing, leave out bearing and give its ratings.
+      - id: catalogue-exponent
+        require: a <= 3
+        when: catalogued and kind == "ball"
+        sanity: true
+        source: The catalogue holds only ball bearings
+        advice: A larger life_exponent is for roller bearings. Leave it out.
       - id: ring-diameters
         require: d < D
         sanity: true
@@ -146,6 +152,10 @@ sections:
         require: C <= 50 [MPa]*D^2
         sanity: true
         advice: No bearing of this size has such a rating. Check the rating and its unit.
+      - id: rating-for-width
+        require: C <= 100 [MPa]*D*B
+        sanity: true
+        advice: No bearing so narrow has such a rating. Check the rating and the width.
 
   - heading: Duty
     variables:
@@ -250,7 +260,7 @@ sections:
         range: "> 0"
         plausible: 0.3..10
         input: false
-      X: {name: radial_factor, range: 0 <= X <= 1, plausible: 0.25..1}
+      X: {name: radial_factor, range: 0 <= X <= 1}
       Y: {name: axial_factor, range: ">= 0"}
       P:
         name: equivalent_load
@@ -302,6 +312,12 @@ sections:
         sanity: true
         source: This project's own limit, below the axial factor of any radial bearing
         advice: Use the maker's axial_factor.
+      - id: least-radial-factor
+        require: X >= 0.25
+        when: Fa > 0 and Fr > 0
+        sanity: true
+        source: This project's own limit, below the radial factor of any radial bearing
+        advice: Use the maker's radial_factor. A pure thrust bearing carries no radial load.
       - id: catalogue-thrust-counted
         require: P >= Ks*(0.56*Fr + Y2*Fa)/2
         when: catalogued and ball_thrust
@@ -315,7 +331,9 @@ sections:
       - id: factors-included
         when: given(P) and (Ks > 1 or V > 1)
         level: warning
-        text: A stated equivalent load is taken to include the service and rotation factors already.
+        text: >-
+          A stated equivalent load is taken to include the service and rotation factors already. If it does, leave them
+          out. If it does not, give radial_load instead.
 
   - heading: What a row of the duty cycle leaves out
     when: cycled
@@ -385,6 +403,11 @@ sections:
         sanity: true
         source: A row's own axial load replaces the one stated for the whole design
         advice: No row carries the axial_load of the design. Add it to the rows, or remove it.
+      - id: shock-within-cycle
+        require: Ks <= largest(Ki)
+        sanity: true
+        source: A row's own service factor replaces the one stated for the whole design
+        advice: No row bears the shock or service_factor of the design. Add it to the rows, or remove it.
     notes:
       - id: cycle-ignores-limit
         when: e > 0 or Y2 > 0 or q > 0
@@ -482,6 +505,14 @@ sections:
         valid: P <= C and (not cycled or largest(Pi) <= C)
         source: Load-life relation, taken no lower than the million revolutions that define the rating
         advice: Choose a heavier series or a larger bore, or reduce the load.
+      - id: life-at-stated-load
+        description: A stated equivalent load may or may not include the factors. Where that decides, it is unknown.
+        mode: rolling-fatigue
+        require: C >= Cr
+        when: given(P) and not given(Fr) and not cycled and Ks*V > 1
+        valid: C >= Ks*V*Cr
+        source: Load-life relation, at the stated reliability
+        advice: Give radial_load, or leave out the factors that equivalent_load already includes.
       - id: least-rolling-load
         mode: skidding
         require: P >= 0.01*C
@@ -497,7 +528,7 @@ sections:
   - heading: Static capacity
     source: Equivalent static load, raised by the service factor
     variables:
-      X0: {name: static_radial_factor, range: 0 <= X0 <= 1, plausible: 0.3..1}
+      X0: {name: static_radial_factor, range: 0 <= X0 <= 1}
       Y0: {name: static_axial_factor, range: ">= 0"}
       P0:
         name: static_equivalent_load
@@ -597,6 +628,12 @@ sections:
         severity: warning
         limit: n*(d + D)/2 <= 1500000 [mm*rpm]
         advice: This is fast for an ordinary bearing. Choose a smaller one, or give makers_speed_limit.
+      - id: catalogue-speed
+        require: n*(d + D)/2 <= 1250000 [mm*rpm]
+        when: catalogued
+        sanity: true
+        source: This project's own limit
+        advice: No bearing of this series turns so fast. Choose a smaller one, or give the ratings of a precision one.
       - id: speed-for-bore
         require: n*d <= 2500000 [mm*rpm]
         sanity: true

@@ -142,6 +142,17 @@ sections:
         limit: th1 >= 45 [deg]
         source: This project's own rule of practice
         advice: Move the shafts apart, add an idler, or split the ratio between two stages.
+      - id: belt-goes-round
+        require: L >= 0.99*(2*C + pi*(d1 + d2)/2)
+        sanity: true
+        source: No belt is shorter than twice the centre distance and half of each pulley, rounding aside
+        advice: The belt is too short for these pulleys and centres.
+      - id: flexing-rate
+        description: How often each part of the belt bends round a pulley.
+        require: 2*v/L <= 300 [Hz]
+        sanity: true
+        source: This project's own limit
+        advice: So short and fast a belt overheats from flexing. Move the shafts apart, or lower the speed.
 
   - heading: Grip
     variables:
@@ -182,7 +193,13 @@ sections:
   - heading: Mass and centrifugal tension
     variables:
       A: {name: belt_area, aliases: [cross_section_area], unit: mm^2, range: "> 0"}
-      rho: {name: density, aliases: [belt_density], unit: kg/m^3, range: ">= 0", must_be_used: true}
+      rho:
+        name: density
+        aliases: [belt_density]
+        unit: kg/m^3
+        range: ">= 0"
+        plausible: "<= 9000"
+        must_be_used: true
       gamma:
         name: specific_weight
         aliases: [weight_density]

@@ -300,3 +300,46 @@
   expect:
     checks: {borne-out-power-capacity: unknown}
     verdict: incomplete
+- name: Belt on edge
+  source: A separate calculation
+  like: Motor to centrifugal pump
+  given: {belt_width: 20 mm, belt_thickness: 25 mm, power: 5 kW}
+  expect:
+    margins: {belt-lies-flat: -25 %}
+    verdict: fail
+- name: Wide crossed belt with no room to twist
+  source: A separate calculation
+  like: Motor to centrifugal pump
+  given: {arrangement: crossed, centre_distance: 850 mm, belt_width: 400 mm}
+  expect:
+    margins: {room-to-twist: -78.75 %, room-to-twist-limit: -15 %}
+    verdict: fail
+- name: Allowable tension with no belt behind it
+  source: A separate calculation
+  like: Belt fitted tight enough
+  given: {initial_tension: ~, power: 2000 kW, belt_mass: 0 kg/m, allowable_tension: 5000 kN}
+  expect:
+    checks: {stress: pass}
+    margins: {flat-pull-for-pulley: -6.103 %}
+    verdict: fail
+- name: Belt too short to go round its idler
+  source: A separate calculation
+  like: Motor to centrifugal pump
+  given: {arrangement: idler, wrap_angle: 200 deg, belt_length: 5 m}
+  expect:
+    margins: {belt-goes-round: -40.675 %}
+    verdict: fail
+- name: Short belt that flexes too often
+  source: A separate calculation
+  like: Polyamide belt in US units
+  given:
+    small_pulley_diameter: 50 mm
+    large_pulley_diameter: 50 mm
+    centre_distance: 55 mm
+    belt_width: 50 mm
+    small_pulley_speed: 20000 rpm
+    power: 2 kW
+  expect:
+    checks: {stress: pass}
+    margins: {flexing-rate: -30.7 %}
+    verdict: fail

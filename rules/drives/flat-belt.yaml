@@ -33,6 +33,7 @@ conditions:
 variables:
   layout: {add_options: [crossed], synonyms: {cross: crossed}}
   i: {range: "> 0"}
+  R: {plausible: "<= 200"}
   Ti: {show: true}
 
 series:
@@ -60,6 +61,12 @@ sections:
         equation: bs = round_up(b, "flat-belt-widths")
         when: not given(b) and b <= 500 [mm]
         source: The next width of the series
+    checks:
+      - id: belt-lies-flat
+        require: t <= b
+        sanity: true
+        source: A flat belt is wider than it is thick
+        advice: Use a thinner, wider belt.
 
   - heading: Each pulley
     part: pulley
@@ -86,6 +93,7 @@ sections:
         name: slip
         description: The share of speed lost on both pulleys together.
         range: 0 <= s < 0.2
+        plausible: "<= 0.12"
         default: 0
       k:
         name: diameter_ratio
@@ -129,6 +137,14 @@ sections:
       - id: crossed-length
         equation: L = sqrt(4*C^2 - (d2 + d1)^2) + (d2 + d1)*(pi/2 + asin((d2 + d1)/(2*C)))
         source: Geometry of a crossed belt; the usual 2C + pi (D + d)/2 + (D + d)^2/(4C) is the start of its series
+    checks:
+      - id: room-to-twist
+        require: C >= 10*b
+        optional: true
+        severity: warning
+        limit: C >= 2.5*b
+        source: This project's own rule of practice
+        advice: Move the shafts apart, or use a narrower belt. A half turn in a short span tears its edges.
 
   - heading: Tensions and slip
     source: Euler-Eytelwein belt friction
@@ -213,6 +229,11 @@ sections:
         require: Ta >= nr*Tmax
         source: Allowable tension of the belt
         advice: Use a wider or thicker belt, or bring the belt speed nearer to that for maximum power.
+      - id: flat-pull-for-pulley
+        require: Cs*F <= 3 [MPa]*d1^2
+        sanity: true
+        source: This project's own limit
+        advice: No belt that suits this pulley carries such a pull. Use a larger pulley, and check what is allowed.
     notes:
       - id: joint-included
         when: given(Ta) and eta < 1

@@ -31,6 +31,9 @@ variables:
     worse: lower
     must_be_used: true
   T1: {input: false}
+  T2: {must_be_used: true}
+  Ti: {must_be_used: true}
+  vo: {plausible: 0..80}
 
 sections:
   - heading: Grip in the groove
@@ -151,7 +154,7 @@ sections:
         source: This project's own rule of practice
         advice: Use smaller pulleys, or a slower shaft.
       - id: pull-for-pulley
-        require: Cs*F/z <= 0.25 [MPa]*d1^2
+        require: Cs*F/z <= 0.125 [MPa]*d1^2
         sanity: true
-        source: This project's own limit, at 16 MPa on the square of a section an eighth as deep as the pulley is wide
+        source: This project's own limit, at 8 MPa on the square of a section an eighth as deep as the pulley is wide
         advice: No belt or rope that bends round this pulley carries such a pull. Check its rating or allowed tension.

@@ -298,10 +298,10 @@
   expect:
     margins: {breaking-load: -9.8 %}
     verdict: fail
-- name: A laxer factor of safety
+- name: A far laxer factor of safety
   source: A separate calculation
   like: Motor drive with moderate shock
-  given: {speed: 10 rpm, power: 0.3 kW, strand_rating: 0.45 kW, required_safety_factor: 4}
+  given: {speed: 10 rpm, power: 0.3 kW, strand_rating: 0.45 kW, required_safety_factor: 2.5}
   expect:
     checks: {flattering-required-safety-factor: unknown}
     verdict: incomplete
@@ -461,3 +461,26 @@
   given: {chain: 40B}
   expect:
     values: {pitch: 63.5 mm, inner_width: 38.1 mm, breaking_load: 355 kN, chain_mass: 16.019 kg/m}
+- name: A slightly laxer factor of safety
+  source: A separate calculation
+  like: A far laxer factor of safety
+  given: {required_safety_factor: 4}
+  expect:
+    margins: {breaking-load: 20.925 %}
+    verdict: pass
+- name: Large chain that galls under a light load
+  source: A separate calculation
+  like: Motor drive with moderate shock
+  given: {chain: ANSI 240, speed: 1500 rpm, centre_distance: 3 m}
+  expect:
+    checks: {power-rating: pass}
+    margins: {speed-for-pitch: -24.57 %}
+    verdict: fail
+- name: Overloaded, with the driven sprocket left out
+  source: A separate calculation
+  like: Unnamed chain
+  given: {driven_teeth: ~, centre_distance: ~, speed: 4000 rpm, power: 60 kW}
+  expect:
+    checks: {breaking-load: pass}
+    margins: {typical-rating-limit: -87.32 %}
+    verdict: fail

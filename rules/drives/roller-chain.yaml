@@ -36,6 +36,7 @@ conditions:
   rated: catalogued or given(H)
   centres_stated: given(C, Cp, Lp)
   links_stated: given(links, L)
+  one_sprocket: not given(z2, n2, i, D2, T2, zs, ns, dv, theta) and not links_stated
   strand_mass_known: catalogued or given(m1)
   mass_unknown: not strand_mass_known and not given(m, Fc)
 
@@ -60,7 +61,7 @@ sections:
           "240": ANSI 240}
       p: {name: pitch, aliases: [chain_pitch], unit: mm, range: "> 0", input: true}
       w: {name: inner_width, unit: mm, range: "> 0"}
-      Fb1: {name: strand_breaking_load, unit: kN, range: "> 0", material: true, must_be_used: true}
+      Fb1: {name: strand_breaking_load, unit: kN, range: "> 0", material: true}
       m1: {name: strand_mass, unit: kg/m, range: "> 0"}
       N: {name: strands, range: ">= 1", whole: true, default: 1}
       K: {name: strand_factor, aliases: [multiple_strand_factor], range: ">= 1", input: false}
@@ -143,9 +144,13 @@ sections:
         equation: i = z2/z1
       - id: driven-speed
         equation: n2 = n1/i
-      - id: small-sprocket-teeth
-        equation: zs = min(z1, z2)
-        source: Definition
+      - id: teeth-of-small-sprocket
+        cases:
+          - id: only-sprocket-teeth
+            when: one_sprocket and not rated
+            equation: zs = z1
+            source: The only sprocket that is stated is held to the rules of practice for the smaller
+          - {id: small-sprocket-teeth, equation: "zs = min(z1, z2)", source: Definition}
       - id: small-sprocket-speed
         equation: ns = n1*z1/zs
       - id: chain-speed
@@ -178,6 +183,11 @@ sections:
         limit: v <= 45 [m/s]
         source: This project's own rule of practice
         advice: Use more strands of a smaller pitch.
+      - id: speed-for-pitch
+        require: ns*(p/1 [in])^1.2 <= 4500 [rpm]
+        sanity: true
+        source: This project's own limit, since the ratings leave out galling
+        advice: The pins of so large a chain gall at this speed, whatever the load. Use more strands of a smaller pitch.
 
   - heading: Each sprocket
     part: sprocket
@@ -390,7 +400,7 @@ sections:
         equation: nf = Fb/F
         source: Breaking load over tension
       - id: required-factor-by-link
-        estimate: stricter
+        estimate: true
         cases:
           - id: required-factor-weak-link
             when: joint != "press-fit" or (links_stated and not whole(links/2))

@@ -81,7 +81,7 @@
       ropes: 6.6 %
       shaft: 0.8 %
       shaft-within-pulley: 89.58 %
-      pull-for-pulley: 99.5907 %
+      pull-for-pulley: 99.1813 %
       usual-belt-speed: 37.2 %
       usual-belt-speed-limit: 62.3 %
       rope-flexing: 20 %
@@ -110,7 +110,7 @@
   like: Shaft under the overhung pulley
   given: {pulley_diameter: 100 mm}
   expect:
-    margins: {shaft-within-pulley: -25 %, pull-for-pulley: -607.4 %}
+    margins: {shaft-within-pulley: -25 %, pull-for-pulley: -1314.7 %}
     verdict: fail
 - name: Shaft with no allowable stress
   source: A separate calculation
@@ -133,3 +133,18 @@
   expect:
     unchecked: [fracture]
     verdict: incomplete
+- name: Ten times the tension on the same rope
+  source: A separate calculation
+  like: Nine ropes for 250 kW
+  given: {max_tension: 22 kN, ropes: 1}
+  expect:
+    values: {rope_speed_for_max_power: 75.11 m/s}
+    checks: {plausible-rope-speed-for-max-power: unknown}
+    verdict: incomplete
+- name: An allowable shear stress, but no shaft
+  source: A separate calculation
+  like: Nine ropes for 250 kW
+  given: {allowable_shear_stress: 40 MPa}
+  expect:
+    unchecked: [yield]
+    verdict: pass

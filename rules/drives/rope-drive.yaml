@@ -71,7 +71,7 @@ variables:
       light for that tension.
     unit: m/s
     range: "> 0"
-    plausible: 0..150
+    plausible: 0..65
   nopt: {show: true}
 
 sections:
@@ -127,7 +127,6 @@ sections:
         range: "> 0"
         plausible: 5..500
         material: true
-        must_be_used: true
       Mb: {name: bending_moment, unit: N*m, range: ">= 0"}
       Te: {name: equivalent_torque, unit: N*m, range: "> 0"}
       dq: {name: required_shaft_diameter, unit: mm, range: "> 0", show: true, result: true}

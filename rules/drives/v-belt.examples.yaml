@@ -202,7 +202,7 @@
       pulley-size: 0 %
       pulley-size-limit: 100 %
       pulley-for-height: 167.9 %
-      pull-for-section: 87.78 %
+      pull-for-section: 82.23 %
       min-centre-distance: 135.8 %
       max-centre-distance: 33.3 %
       max-centre-distance-limit: 88.89 %
@@ -257,7 +257,7 @@
   like: Four C-section belts, with every factor looked up
   given: {belt_rating: 90 kW, power: 200 kW}
   expect:
-    margins: {belts: 31.8 %, pull-for-section: -22.2 %}
+    margins: {belts: 31.8 %, pull-for-section: -77.71 %}
     verdict: fail
 - name: Fifty belts on a tiny pulley far away
   source: A separate calculation
@@ -358,3 +358,64 @@
   given: {section: C, duty: heavy, hours_per_day: 3, centre_distance: 1100 mm, large_pulley_speed: 200 rpm}
   expect:
     values: {service_factor: 1.2, arc_factor: 0.74311, length_factor: 1.0888, standard_belt_number: 210}
+- name: Rating read at the wrong speed
+  source: A separate calculation
+  like: Four C-section belts, with every factor looked up
+  given: {small_pulley_speed: 100 rpm, large_pulley_speed: 40 rpm}
+  expect:
+    checks: {belts: pass}
+    margins: {pull-for-section: -89.92 %}
+    verdict: fail
+- name: Pulley within the spec's own limit
+  source: A separate calculation
+  like: Four C-section belts, with every factor looked up
+  given: {min_pulley_diameter: 200 mm}
+  expect:
+    margins: {stated-least-pulley: 12.5 %}
+    verdict: pass
+- name: Pulley too small for the spec
+  source: A separate calculation
+  like: Four C-section belts, with every factor looked up
+  given: {min_pulley_diameter: 250 mm}
+  expect:
+    margins: {stated-least-pulley: -10 %}
+    verdict: fail
+- name: One A belt rated at 30 kW, at no stated speed
+  source: A separate calculation
+  like: A rating implies the method
+  given: {section: A, small_pulley_speed: ~, large_pulley_speed: ~, centre_distance: ~, belt_rating: 30 kW, belts: 1}
+  expect:
+    checks: {belts: pass}
+    margins: {power-for-section: -35.42 %}
+    verdict: fail
+- name: Area of a whole set, stated for one belt
+  source: A separate calculation
+  like: Grooved pulley driving a flat one
+  given: {belt_area: 1150 mm^2, belts: 1}
+  expect:
+    checks: {belts: pass}
+    margins: {area-for-section: -95.58 %}
+    verdict: fail
+- name: Belt far too light for its section
+  source: A separate calculation
+  like: Just short by friction
+  given: {section: C, belt_mass: 0.035 kg/m}
+  expect:
+    checks: {belts: pass}
+    margins: {mass-for-section: -64.286 %}
+    verdict: fail
+- name: Initial tension that the rating ignores
+  source: A separate calculation
+  like: Four C-section belts, with every factor looked up
+  given: {initial_tension: 5 N}
+  expect:
+    unused: [initial_tension]
+    verdict: incomplete
+- name: Belts fitted too slack
+  source: A separate calculation
+  like: Just short by friction
+  given: {max_tension: ~, initial_tension: 300 N}
+  expect:
+    values: {max_tension: 499.27 N}
+    checks: {belts: fail}
+    verdict: fail

@@ -129,10 +129,18 @@ sections:
         limit: d1 >= dmin/2
         source: Least pitch diameter for the section
         advice: Use a larger pulley or a smaller section, or state the maker's own min_pulley_diameter.
+      - id: stated-least-pulley
+        require: d1 >= dmin
+        when: given(dmin)
+        source: The spec's own limit
+        advice: Use a larger pulley or a smaller section.
+
+  - heading: What a section can be
+    source: This project's own limit
+    checks:
       - id: pulley-for-height
         require: d1 >= 6*h
         sanity: true
-        source: This project's own limit on bending a belt
         advice: Use a larger pulley or a smaller section.
       - id: pulley-for-section-e
         require: d1 >= 250 [mm]
@@ -141,10 +149,23 @@ sections:
         source: This project's own limit, since the tables stop at section D
         advice: Use a larger pulley or a smaller section.
       - id: pull-for-section
-        require: Cs*F/z <= 16 [MPa]*h^2
+        require: Cs*F/z <= max(11, 16 - v/1 [m/s])*1 [MPa]*h^2
         sanity: true
-        source: This project's own limit, far above what catalogues rate
+        source: This project's own limit, which falls with speed, as a faster belt flexes more often
         advice: No belt of this section carries such a pull. Check that the rating or tension is that of one belt.
+      - id: power-for-section
+        require: Pd/z <= 0.3 [kW/mm^2]*h^2
+        sanity: true
+        advice: No belt of this section carries such a power. Check that the rating or tension is that of one belt.
+      - id: area-for-section
+        require: A <= 3*h^2
+        sanity: true
+        advice: No belt of this section is so large. Check that the area is that of one belt.
+      - id: mass-for-section
+        require: m >= 500 [kg/m^3]*h^2
+        when: m > 0 [kg/m]
+        sanity: true
+        advice: No belt of this section is so light. Check its mass, and the unit.
 
   - heading: Length, and the nearest standard belt
     source: Designation of classical V-belts

@@ -216,12 +216,13 @@
       usual-piston-speed: -115.3 %
       usual-piston-speed-limit: -34.6 %
     verdict: fail
-- name: A speed, but no mass
+- name: A modest speed, but no mass
   like: Shank alone
   given: {reciprocating_mass: ~}
   expect:
-    checks: {shank-tension: unknown}
-    verdict: incomplete
+    values: {heavy_piston_inertia_load: 16877 N}
+    unchecked: [yield]
+    verdict: pass
 - name: A thread, but no allowable stress
   like: Shank alone
   given: {thread: M3}
@@ -324,4 +325,48 @@
   given: {gas_pressure: 3.5 MPa, bolt_core_diameter: 16 mm}
   expect:
     margins: {pressure-below-peak: -11.1 %, core-within-bolt: -14.3 %}
+    verdict: fail
+- name: No mass, at a speed where inertia may govern
+  source: A separate calculation
+  like: Shank alone
+  given: {reciprocating_mass: ~, stroke: ~, speed: 2500 rpm}
+  expect:
+    values: {heavy_piston_inertia_load: 46302 N}
+    checks: {shank-tension: unknown}
+    verdict: incomplete
+- name: Mass typed in grams, and less than that of its piston
+  source: A separate calculation
+  like: Shank alone
+  given: {reciprocating_mass: 2.25 g, piston_mass: 4.5 g}
+  expect:
+    margins: {mass-for-bore: -97.75 %, piston-within-mass: -100 %}
+    verdict: fail
+- name: Piston within the reciprocating mass
+  source: A separate calculation
+  like: Shank alone
+  given: {piston_mass: 1.8 kg, density: 7800 kg/m^3, elastic_modulus: 207 GPa}
+  expect:
+    margins: {piston-within-mass: 20 %, modulus-for-density: 46.92 %}
+    verdict: pass
+- name: Steel as light as aluminium
+  source: A separate calculation
+  like: Shank alone
+  given: {density: 2700 kg/m^3, crushing_stress: 1500 MPa, elastic_modulus: 207 GPa}
+  expect:
+    margins: {strength-for-density: -38.89 %, modulus-for-density: -53.33 %}
+    verdict: fail
+- name: Slender aluminium rod with no modulus
+  source: A separate calculation
+  like: Slender rod of strong steel, held to Euler's load
+  given: {crushing_stress: 400 MPa, density: 2700 kg/m^3, required_safety_factor: 1.5}
+  expect:
+    values: {buckling_load: 15697 N}
+    verdict: fail
+- name: Thin cap under a flattering moment
+  source: A separate calculation
+  like: Complete rod
+  given: {bolt_spacing: ~, cap_thickness: 3 mm, cap_moment: 5 N*m}
+  expect:
+    checks: {cap-stress: pass}
+    margins: {least-cap-moment: -88.164 %}
     verdict: fail

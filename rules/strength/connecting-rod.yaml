@@ -18,7 +18,8 @@ modes:
   yield:
     title: yield in tension
     description: The inertia of the piston stretches the shank at top dead centre.
-    raised_by: [n, w, m, mp, mr]
+    raised_by: [m, mp, mr]
+    raised_when: given(n, w) and (not given(D) or F_heavy > Fg)     # Otherwise the gas load governs.
   whipping:
     description: The shank's own inertia bends it, on top of its direct stress.
     raised_by: [rho, sa]
@@ -166,6 +167,11 @@ sections:
         unit: N
         range: "> 0"
         result: false
+      F_heavy:
+        name: heavy_piston_inertia_load
+        description: A screen, where no mass is given. If it is above the gas load, the mass must be stated.
+        unit: N
+        range: "> 0"
       Fic:
         name: inertia_thrust
         description: The largest push of the reciprocating mass, at or near bottom dead centre.
@@ -194,6 +200,13 @@ sections:
       - id: inertia-load
         equation: Fi = m*w^2*r*(1 + 1/q)
         source: Acceleration of the piston at top dead centre
+      - id: heavy-piston-inertia
+        when: not moving
+        source: This project's own figure of 4 kg for a 100 mm bore, with a rod ratio of 3 if no stroke is stated
+        cases:
+          - when: given(S, r, q)
+            equation: F_heavy = 4000 [kg/m^3]*D^3*w^2*r*(1 + 1/q)
+          - equation: F_heavy = 4000 [kg/m^3]*D^3*w^2*l/3*(1 + 1/3)
       - id: inertia-thrust
         equation: Fic = Fi*(min(1, q/4) - (2*min(1, q/4)^2 - 1)/q)/(1 + 1/q)
         source: The least value of cos(angle) + cos(2 angle)/q, which leaves bottom dead centre where q is below 4
@@ -217,6 +230,17 @@ sections:
         cases:
           - {id: big-end-load, when: moving or big_end_mass, equation: "Fb = max(Fg, Fcap)"}
           - {id: big-end-load-gas, equation: Fb = Fg}
+    checks:
+      - id: mass-for-bore
+        require: m >= 100 [kg/m^3]*D^3
+        sanity: true
+        source: This project's own limit, at 0.1 kg for a 100 mm bore
+        advice: No piston of this bore is so light. Check the mass or the inertia load, and its unit.
+      - id: piston-within-mass
+        require: mp <= m
+        sanity: true
+        source: The reciprocating mass includes the piston
+        advice: Leave out reciprocating_mass, and give rod_mass.
     notes:
       - id: no-inertia
         when: not moving
@@ -434,7 +458,7 @@ sections:
       E: {name: elastic_modulus, aliases: [youngs_modulus], unit: GPa, range: "> 0", plausible: 5..300, material: true}
       E_euler:
         name: euler_modulus
-        description: The elastic_modulus, or that of steel where it is left out.
+        description: The elastic_modulus. Where it is left out, that of steel, or of a lighter metal of this density.
         unit: GPa
         range: "> 0"
         plausible: 5..300
@@ -455,6 +479,9 @@ sections:
         source: Steel is the stiffest of the usual materials
         cases:
           - {when: modulus_stated, equation: E_euler = E}
+          - when: given(rho)
+            equation: E_euler = min(207 [GPa], 27 [MJ/kg]*rho)
+            source: This project's own figure, since the usual metals are about equally stiff for their weight
           - equation: E_euler = 207 [GPa]
       - id: in-plane-column-slenderness
         equation: slx = l/kx
@@ -525,6 +552,9 @@ sections:
       - id: euler-governs
         when: W >= min(WEx, WEy)
         text: Rankine's load is above Euler's, so Euler's is used. The rankine_constant is small for this strength.
+      - id: taken-as-steel
+        when: not modulus_stated and not given(rho) and W > min(WEx, WEy)/3
+        text: The rod is taken to be as stiff as steel. A light alloy buckles sooner, so give its elastic_modulus.
       - id: no-margin
         when: nr == 1 and nb < 3
         level: warning
@@ -583,6 +613,16 @@ sections:
         sanity: true
         source: An allowable stress lies below the strength
         advice: Lower allowable_stress, or state the material's true crushing_stress.
+      - id: strength-for-density
+        require: sc <= 0.4 [MJ/kg]*rho
+        sanity: true
+        source: This project's own limit
+        advice: No metal so light is so strong. Check that both figures are of one material.
+      - id: modulus-for-density
+        require: E <= 50 [MJ/kg]*rho
+        sanity: true
+        source: This project's own limit
+        advice: No usual metal so light is so stiff. Check that both figures are of one material.
 
   - heading: Each end bearing
     part: end
@@ -633,7 +673,7 @@ sections:
 
   - heading: Cap bolts
     variables:
-      N: {name: bolt_count, aliases: [bolts, number_of_bolts], range: "> 0", whole: true, plausible: 1..12, default: 2}
+      N: {name: bolt_count, aliases: [bolts, number_of_bolts], range: "> 0", whole: true, plausible: 2..12, default: 2}
       dr:
         name: bolt_core_diameter
         aliases: [core_diameter]
@@ -709,6 +749,11 @@ sections:
         sanity: true
         source: The bolts stand on either side of the crank pin
         advice: Move the bolts apart, or use more and thinner ones.
+      - id: least-cap-moment
+        require: Mc >= Fcap*sqrt(A)/8
+        sanity: true
+        source: This project's own limit, since the bolts straddle a pin at least as stout as the shank
+        advice: No cap that spans a crank pin has so small a moment. Check bolt_spacing or cap_moment.
       - id: cap-on-pin
         require: bc <= 2*lc
         sanity: true
