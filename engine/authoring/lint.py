@@ -37,7 +37,6 @@ def lint(reference: str, library: Library) -> list[Message]:
         found += _unused_names(built.pack, built.merged, built.unread)
         # With an entry left out for its own fault, more would seem out of reach than is.
         found += _logic_faults(with_rows(built.pack, _one_row_each(built.pack)), whole=not built.faults)
-        found += _missed_copies(built.pack, built.merged)
         found += example_faults(built.pack) if not built.faults else []
     return sorted(
         dict.fromkeys(found), key=lambda m: (_LEVELS.index(m.level), m.place.file or "", m.place.line or 0)
@@ -83,19 +82,6 @@ def _unused_names(pack: Pack, merged: Merged, unread: Sequence[Entries]) -> Iter
             yield Message(
                 "warning", f"series {quoted(name)}: It is unused. Use it or remove it.", entry.place
             )
-
-
-def _missed_copies(pack: Pack, merged: Merged) -> Iterator[Message]:
-    """A check that a house pack adds on a part's plain use says nothing of the other uses."""
-    variables = merged.section("variables")
-    for check in pack.checks if "uses" not in merged.own else ():
-        entry = merged.section("checks").get(check.id)
-        twins = {
-            twin for symbol in check.symbols for twin in variables.get(symbol, Entries()).get("twins", ())
-        }
-        if twins and entry and "written_id" not in entry and Path(check.place.file or "") == pack.path:
-            text = f"It does not test {listed(sorted(twins))}. To check every use, put it in the part."
-            yield Message("info", f"{check.label}: {text}", check.place)
 
 
 def _logic_faults(pack: Pack, whole: bool) -> Iterator[Message]:

@@ -4,13 +4,14 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
-from ..expressions.conditions import condition
-from ..expressions.tree import Expression
+from ..expressions.conditions import Condition, condition
+from ..expressions.tree import Expression, values_needed
 from ..memory import BoundedCache
 from ..messages import listed
 from ..packs.model import Mode, Pack
 from ..reading.elements import qualified
 from ..solving.givens import Terms
+from ..solving.stages import Stage
 from .hopeless import fails_at_any_plausible_value
 from .result import CheckResult, Unchecked, Waiver
 from .rules import RuleChecker
@@ -121,8 +122,20 @@ class Coverage:
     def _holds(self, test: Expression | None) -> bool:
         if test is None:
             return False
+        solution = self.rules.solution
+        left = _left_to_figures(test, solution.end)
+        if isinstance(left, bool):
+            return left
         self.tested.append(test)
-        return bool(condition(test)(self.rules.values, self.rules.solution.written))
+        return bool(left(solution.values, solution.written))
+
+
+@lru_cache(maxsize=16384)
+def _left_to_figures(test: Expression, end: Stage) -> bool | Condition:
+    """Most tests are settled by the options and by what is stated, or read only values that are not known."""
+    outcome = condition(test)(end.options, end.written)
+    is_settled = outcome is not None or (values_needed(test) & end.known) <= end.options.keys()
+    return bool(outcome) if is_settled else condition(test)
 
 
 @lru_cache(maxsize=256)

@@ -24,7 +24,14 @@ from .model import Element, Lookup, Mode, Pack, Preset, Relation, Variable
 from .modes import EVERY_MODE, no_such_mode, read_mode
 from .overriding import Merged
 from .table_rows import WrittenTable, gather_table
-from .variables import check_symbol, read_pack_value, read_series, read_variable, report_name_clashes
+from .variables import (
+    check_symbol,
+    read_pack_value,
+    read_series,
+    read_variable,
+    report_name_clashes,
+    report_stray_implications,
+)
 
 
 @dataclass(frozen=True)
@@ -219,6 +226,7 @@ class _Builder:
                 )
         self.files.broken_symbols |= declared.keys() - variables.keys()
         report_name_clashes(variables, self.faults)
+        report_stray_implications(variables, self.faults)
         return variables
 
     def _locked(self, pack: Pack) -> Pack:

@@ -62,10 +62,16 @@ class _PlainJoiner:
 
     def joined(self, rules: Mapping[Key, Entries]) -> dict[Key, tuple[Key, Entries]]:
         chosen = {key for key, node in rules.items() if self._replaces(key, node) or self._is_new_rule(node)}
+        added = {
+            key for key, node in rules.items() if key[0] == "checks" and self._is_new_check(node, rules)
+        } - chosen
+        chosen |= added
         chosen |= {key for key, node in rules.items() if ("checks", node.get("limit_of")) in chosen}
         helpers = self._helpers(rules, set().union(*(mentioned(rules[key]) for key in chosen)))
         chosen |= {key for key, node in rules.items() if helpers.intersection(_outputs(node))}
         moved = {key: self._moved(key, rules[key]) for key in chosen}
+        for key in added:
+            moved[key][1]["optional_elsewhere"] = "yes"  # another use may not work out all that it reads
         for key in (("variables", symbol) for symbol in helpers):
             moved[key] = _in_part(self.use, key, self.own[key])
         return moved
@@ -85,6 +91,24 @@ class _PlainJoiner:
             return False
         nodes = [*self.own.values(), *(held.node for held in self.inherited.entries.values())]
         return all(twins.isdisjoint(_outputs(other)) for other in nodes if "in_part" not in other)
+
+    def _is_new_check(self, node: Entries, rules: Mapping[Key, Entries]) -> bool:
+        """It reads what differs from use to use, and does not itself name another use's copy."""
+        read = mentioned(node)
+        twins = {other.symbol(symbol) for other in self.others for symbol in self.symbols.values()}
+        twins -= self.symbols.keys()
+        varies = not read.isdisjoint(self.symbols) or bool(self._helpers(rules, read))
+        # A pack that has sections of this part, or uses of its own, says for itself what belongs to it.
+        is_deliberate = any(
+            kind == "uses" or own.get("in_part") == self.use.part for (kind, _), own in self.own.items()
+        )
+        return (
+            bool(twins)
+            and varies
+            and read.isdisjoint(twins)
+            and "when" not in self.use.node
+            and not is_deliberate
+        )
 
     def _helpers(self, rules: Mapping[Key, Entries], wanted: set[str]) -> set[str]:
         """The pack's new variables that stand between the part's variables and the joined entries."""

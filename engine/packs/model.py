@@ -28,6 +28,7 @@ class Variable:
     bounds: Bounds = field(default_factory=Bounds)
     options: tuple[str, ...] = ()
     synonyms: Mapping[str, str] = field(default_factory=dict)
+    implies: Mapping[str, Mapping[str, str]] = field(default_factory=dict)  # by folded word: other options
     case_sensitive: bool = False
     default: float | str | None = None
     lock: Literal["value", "calculated"] | None = None  # a locked value is held in `default`

@@ -49,7 +49,7 @@ class Merged:
         uses = self.uses
         if not is_yes(self.own.get("part")):
             self._report_unmatched_parts(uses, faults)
-        report_stray_names([use for use in uses if use.members], faults)
+        report_stray_names([use for use in uses if use.members], self.own.place.file, faults)
         made: dict[Key, list[Copy]] = {}
         for copy in copies(uses):
             made.setdefault(copy.original, []).append(copy)
@@ -63,10 +63,6 @@ class Merged:
                 if first.node is not copy.node and not copy.is_shared:
                     text = f"Two uses give {quoted(copy.key[1])}. Give one another suffix, symbol or id."
                     faults.add(copy.use.node.place, text)
-        for plain, group in (
-            (c, g) for g in made.values() for c in g if c.use.is_plain and c.key[0] == "variables"
-        ):
-            plain.node["twins"] = [copy.key[1] for copy in group if copy.key != plain.key]  # for lint
         for key, held in self.entries.items():
             if key in keys:
                 with faults.catching(held.node.place, f"{key[1]}: "):

@@ -113,6 +113,8 @@ class Use:
             node["mode"] = self.id(node["mode"])
         if kind in ("modes", "figures") and not self.is_plain:
             node["title"] = f"{self.name} {node.get('title', name.replace('-', ' '))}"
+        if node.pop("optional_elsewhere", None) and not self.is_plain:
+            node["optional"] = "yes"
         if kind == "notes" and self.is_element:
             node["text"] = f"{self.name}: {node['text']}"
         if kind == "tables" and "rows_from" not in node:
@@ -207,8 +209,8 @@ def _allowances(uses: list[Use]) -> int:
     return 1 + count
 
 
-def report_stray_names(uses: list[Use], faults: Faults) -> None:
-    """A misspelt exception would otherwise be ignored."""
+def report_stray_names(uses: list[Use], file: str | None, faults: Faults) -> None:
+    """A misspelt exception would otherwise be ignored. Another file's may name what was dropped since."""
     for use in (use for use in uses if not use.is_element):
         names = {name for _, name in use.members} | {f"{kind}/{name}" for kind, name in use.members}
         names |= {node["family"] for node in use.members.values() if "family" in node}
@@ -216,7 +218,7 @@ def report_stray_names(uses: list[Use], faults: Faults) -> None:
         for key in ("symbols", "names", "ids", "shared", "without"):
             written = use.node.get(key)
             for name in written if isinstance(written, dict) else as_list(written):
-                if name not in names:
+                if name not in names and place_of(name).file == file:
                     advice = did_you_mean(name, names) or " Remove it."
                     faults.add(place_of(name), f"The part {use.part} has no {quoted(name)}.{advice}")
 
@@ -236,6 +238,10 @@ def renamed(node: Entries, symbol: Callable[[str], str], table: Callable[[str], 
         new[key] = Entries({symbol(one): value for one, value in node[key].items()})
     for key in (key for key in ("rows_from", "options_from") if key in node):
         new[key] = table(node[key])
+    if "implies" in node:
+        new["implies"] = {
+            word: {symbol(s): o for s, o in found.items()} for word, found in node["implies"].items()
+        }
     for key in (key for key in ("curves", "point") if key in node):
         new[key] = Items(
             renamed(one, symbol, table) if isinstance(one, Entries) else with_symbols(one, symbol)

@@ -47,6 +47,7 @@ def read_variable(
         read_bounds(entry.get("range", ""), unit),
         options,
         synonyms={str(word): str(option) for word, option in entry.get("synonyms", {}).items()},
+        implies={folded(word): dict(others) for word, others in entry.get("implies", {}).items()},
         case_sensitive=is_yes(entry.get("case_sensitive")) or len(set(map(folded, options))) < len(options),
         whole=is_yes(entry.get("whole")),
         is_input=is_yes(entry["input"]) if "input" in entry else None,
@@ -85,6 +86,15 @@ def read_pack_value(variable: Variable, text: str) -> float | str:
 def check_symbol(symbol: str) -> None:
     if symbol in RESERVED or not re.fullmatch(rf"({SYMBOL}\.)*{SYMBOL}", symbol):
         raise TextError("This cannot be a symbol. Use letters, digits and _, and not pi, and, or, not or in.")
+
+
+def report_stray_implications(variables: Mapping[str, Variable], faults: Faults) -> None:
+    for variable in variables.values():
+        for symbol, option in (pair for others in variable.implies.values() for pair in others.items()):
+            with faults.catching(variable.place, f"variable {variable.symbol}: implies: "):
+                if symbol not in variables or not variables[symbol].options:
+                    raise TextError(f"{symbol} is not a choice of words. Name one by its symbol.")
+                variables[symbol].option(option)
 
 
 def report_name_clashes(variables: Mapping[str, Variable], faults: Faults) -> None:

@@ -53,6 +53,10 @@ definitions:
           description: Other words for an option, as word - option pairs.
           type: object
           additionalProperties: {type: [string, number, boolean]}
+        implies:
+          description: For a word, the options of other variables that typing it states too.
+          type: object
+          additionalProperties: {type: object, additionalProperties: {type: [string, number, boolean]}}
         case_sensitive: {description: Letter case tells its options apart., <<: *flag}
         default: {description: Assumed when the spec is silent., type: [string, number, boolean], minLength: 1}
         whole: {description: It is a count., <<: *flag}

@@ -11,6 +11,7 @@ from ..messages import NOWHERE, Faults, Place, TextError, quoted
 from ..packs.model import Pack, Variable
 from ..packs.rows import row_symbol, with_rows
 from ..reading.elements import is_link
+from ..reading.names import folded
 from ..reading.nodes import Entries, place_of
 from ..reading.numbers import DecimalMark
 from ..reading.quantities import Quantity, read_quantity
@@ -86,6 +87,8 @@ def read_givens(
                     stated[variable.symbol] = Stated(float(len(node)), f"{len(node)} rows", place)
                 else:
                     stated[variable.symbol] = _given(pack, variable, node, place, layer_mark, scope)
+                    if variable.implies:
+                        stated = _implied(pack, variable, node, place) | stated
             except TextError as error:
                 faults.add(place, str(error), subject=variable.symbol)
     pack = with_rows(pack, counts)
@@ -191,6 +194,15 @@ def _given(pack: Pack, variable: Variable, node: Any, place: Place, mark: Decima
             raise TextError(f"{variable.name} is locked at {shown.strip()} by {pack.name}. Remove the line.")
         return stated._replace(origin="locked")
     return stated
+
+
+def _implied(pack: Pack, variable: Variable, word: str, place: Place) -> dict[str, Stated]:
+    others = (
+        (pack.variables[symbol], option) for symbol, option in variable.implies.get(folded(word), {}).items()
+    )
+    return {
+        other.symbol: Stated(other.option(option), word, place) for other, option in others if not other.lock
+    }
 
 
 def _rows(

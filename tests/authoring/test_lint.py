@@ -100,9 +100,3 @@ def test_errors_come_before_warnings():
     text = KEY_PACK.replace("  P: {", "  spare: {}\n  P: {").replace("2*tau <= Ssy", "2*tau <= d")
     levels = [line.split(": ")[1] for line in command("lint", pack_path(text)).stdout.splitlines()[:-1]]
     assert levels[0] == "error" and levels == sorted(levels) and "warning" in levels
-
-
-def test_a_house_check_that_misses_the_other_uses_of_a_part_is_noted():
-    text = "pack: house\nextends: journal-bearing\nchecks: [{id: ours, require: 'ho >= 9 [um]', source: Us}]"
-    result = command("lint", pack_path(text))
-    assert result.exit_code == 0 and "It does not test hot" in result.stdout

@@ -142,6 +142,25 @@ def test_a_house_rule_that_repeats_the_plain_uses_guard_still_serves_the_others(
     assert value(house(base, text, GAPS, gap=None), "tight_friction") == pytest.approx(12)
 
 
+def test_a_new_house_check_on_the_plain_use_serves_the_others():
+    result = house(LIMITS, "checks: [{id: ours, require: f <= 5}]", GAPS)
+    assert [result.check(name).status for name in ("ours", "tight-ours")] == ["pass", "fail"]
+    assert house(LIMITS, "checks: [{id: ours, require: f <= 5}]", GAPS, least_gap=None).verdict == "pass"
+
+
+def test_a_word_may_imply_another_option():
+    loading = {
+        "options": ["bending"],
+        "synonyms": {"rotating": "bending"},
+        "implies": {"rotating": {"r": "yes"}},
+    }
+    text = small_pack({"loading": loading, "r": {"options": ["no", "yes"], "default": "no"}})
+    turning = [own(text, given).options["r"] for given in ({"loading": "Rotating"}, {"loading": "bending"})]
+    assert turning == ["yes", "no"]
+    assert own(text, {"r": "no", "loading": "rotating"}).options["r"] == "no"
+    assert "not an option" in pack_faults(text.replace("r: 'yes'", "r: maybe"))
+
+
 def test_dropping_the_plain_check_keeps_its_copy():
     assert [check.id for check in house(LIMITS, "without: [friction-limit]", GAPS).checks] == [
         "tight-friction-limit"
