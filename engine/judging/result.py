@@ -13,10 +13,12 @@ from ..reading.spec import Spec
 from ..solving.givens import Givens
 from ..solving.solution import Solution
 from .findings import Remedy, Sizing, Tolerances
+from .submission import Submission
 
 Verdict = Literal["pass", "fail", "incomplete", "error"]
 Status = Literal["pass", "fail", "unknown", "not-applicable"]
-ClaimStatus = Literal["agrees", "carried", "wrong", "unchecked"]
+ClaimStatus = Literal["agrees", "differs", "carried", "wrong", "unchecked", "unread"]
+StepTest = Literal["arithmetic", "substitution", "method"]
 Side = Literal["unsafe", "safe", "neutral", "unknown"]
 Origin = Literal["given", "default", "locked", "sized", "linked", "equation", "table", "estimate"]
 VERDICTS: tuple[Verdict, ...] = ("pass", "fail", "incomplete", "error")
@@ -127,6 +129,9 @@ class ClaimResult:
     causes: tuple[str, ...] = ()
     side: Side | None = None
     flatters: tuple[str, ...] = ()  # the checks that the slip makes look better than they are
+    text: str = ""  # the whole step of a written calculation; `symbol` is empty if it has no variable
+    failed: StepTest | None = None
+    remark: str = ""  # a sentence on a written step: what is amiss, or how far it could be tested
 
 
 class Solved(NamedTuple):
@@ -192,6 +197,7 @@ class Result:
         default_factory=dict
     )  # a spreadsheet row's cells that are not variables
     elements: Mapping[str, ElementResult] = field(default_factory=dict)  # of an assembly
+    submission: Submission | None = None  # of a written calculation
 
     def __repr__(self) -> str:
         return f"<Result {self.name!r}: {self.verdict}. {self.reason}>"
