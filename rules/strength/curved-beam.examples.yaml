@@ -272,3 +272,44 @@
   expect:
     checks: {neutral-axis-possible: fail}
     verdict: fail
+- name: A rectangle as a custom section
+  source: Calculated apart from the engine
+  given:
+    section: custom
+    inner_radius: 30 mm
+    outer_radius: 80 mm
+    area: 2500 mm^2
+    centroid_radius: 55 mm
+    neutral_radius: 50.977 mm
+    second_moment: 520833 mm^4
+    load: 9 kN
+    load_offset: 100 mm
+    yield_strength: 250 MPa
+  expect:
+    margins: {neutral-axis-suits-section: 50.00 %}
+    verdict: pass
+- name: A neutral axis that its second moment belies
+  like: A rectangle as a custom section
+  given: {neutral_radius: 45 mm}
+  expect:
+    checks: {neutral-axis-suits-section: fail}
+    verdict: fail
+- name: A curve so tight that it is a notch
+  source: Calculated apart from the engine
+  given:
+    section: rectangle
+    inner_radius: 0.5 mm
+    depth: 50 mm
+    width: 50 mm
+    load: 2 kN
+    load_offset: 100 mm
+    yield_strength: 250 MPa
+  expect:
+    checks: {stress: unknown}
+    verdict: incomplete
+- name: A hook cut from foil
+  like: A curve so tight that it is a notch
+  given: {inner_radius: 200 mm, depth: 100 mm, width: 0.05 mm, load: 5 N}
+  expect:
+    checks: {stress: pass, mode-buckling: unknown}
+    verdict: incomplete

@@ -35,6 +35,9 @@ modes:
     description: A load that comes and goes starts a crack at the inner fibre.
   buckling:
     description: A slender or narrow beam twists or bows out of its plane.
+    # The proportions are this project's own.
+    raised_when: section == "rectangle" and h > 40*b or flanged and hw > 200*tw
+    advice: So thin a plate may buckle before it yields. Thicken it, or show that it is held sideways.
   deflection:
     description: The beam springs open more than its work allows.
 
@@ -285,6 +288,11 @@ sections:
         require: e <= c1*c2/(ri + c2)
         source: The eccentricity is greatest where all the area lies at the two fibres
         advice: No section between these radii has its neutral axis so far in. Check neutral_radius.
+      - id: neutral-axis-suits-section
+        sanity: true
+        require: e <= 1.25*rn*I/(A*R*ri)
+        source: Winkler's integral with all the area at the inner radius, and a quarter more for rounding
+        advice: A section with this second_moment has its neutral axis nearer the centroid. Check neutral_radius.
 
   - heading: Load
     variables:
@@ -364,7 +372,10 @@ sections:
       - {id: direct-stress, equation: sd = F/A}
       - {id: inner-bending-stress, equation: sbi = M*ci/(A*e*ri)}
       - {id: outer-bending-stress, equation: sbo = -M*co/(A*e*ro)}
-      - {id: inner-stress, equation: si = sd + sbi}
+      - id: inner-stress
+        equation: si = sd + sbi
+        valid: ri >= h/50
+        advice: So tight a curve is a notch, whose stress Winkler's theory does not give. Ease the curve.
       - {id: outer-stress, equation: so = sd + sbo}
       - id: max-tensile-stress
         equation: st = max(si, so, 0 [MPa])

@@ -29,9 +29,12 @@ conditions:
   for_fatigue: criterion in ("goodman", "soderberg", "gerber", "asme-elliptic")
   fatigue_matters: for_fatigue
   yield_matters: high_peak
-  high_peak: sp > Se and (not given(Su) or sp > kTy*Su/2)
+  high_peak: sp > Se and (not ultimate_stated or sp > kTy*Su/2)
   temperature_stated: given(temp)
   diameter_stated: given(d)
+  yield_stated: given(Sy)
+  ultimate_stated: given(Su)
+  rotating: rotates is "yes"
   # What the spec says of the endurance limit.
   endurance_stated: given(Se)
   specimen_stated: given(Se0)
@@ -40,11 +43,12 @@ conditions:
   by_marin: for_fatigue and endurance_modified
   median: by_marin and not given(R, kr)
   # What it says of the notch's shape.
-  typical_notch: notch is in table("typical-notches")
   stepped: given(D, Dd)
+  typical_notch: >-
+    notch is in table("typical-notches") and not (stepped and notch is in ("rounded-shoulder", "sharp-shoulder"))
   radius_stated: given(r, rd)
   radius_known: radius_stated or stepped
-  typical_with_radius: radius_stated and notch is in table("typical-fillet-ratios")
+  typical_with_radius: typical_notch and radius_stated and notch is in table("typical-fillet-ratios")
   # What it says of the notch under normal stress, and then in shear.
   Kt_stated: given(Kt)
   q_stated: given(q)
@@ -187,6 +191,11 @@ sections:
         options: [bending, non-rotating-bending, axial]
         synonyms: {rotating-bending: bending, torsion: bending, combined: bending}
         default: bending
+      rotates:
+        name: rotates
+        description: Whether the part turns under its bending load, which then reverses the stress at each turn.
+        options: ["yes", "no"]
+        input: false
       d:
         name: diameter
         description: At the section that is checked. At a shoulder, the smaller one.
@@ -237,6 +246,13 @@ sections:
         when: loading == "axial"
         estimate: true
         source: Shigley's load factor, as public fatigue calculators transcribe it
+    checks:
+      - id: size-factor-possible
+        sanity: true
+        require: d <= 25 [mm]
+        when: kb > 1
+        source: This project's own limit. Only a part that is smaller than the specimen is stronger than it
+        advice: A size_factor above 1 is for small parts. Leave it out to have it estimated.
 
   - heading: Endurance limit
     source: Marin's equation
@@ -273,7 +289,13 @@ sections:
         name: endurance_ratio
         description: Endurance limit over ultimate strength. A polished steel specimen has about 0.5.
         range: "> 0"
-        plausible: 0..0.7
+        plausible: 0..0.8
+      Se0_Su: {name: specimen_endurance_ratio, range: "> 0", plausible: 0..0.8}
+      Se_Se0:
+        name: overall_modifying_factor
+        description: All the modifying factors together.
+        range: "> 0"
+        plausible: 0..1.3
     tables:
       - id: surface-finishes
         source: >-
@@ -323,12 +345,24 @@ sections:
       - id: endurance-ratio
         equation: Se_Su = Se/Su
         source: Definition of the endurance ratio
+      - id: specimen-endurance-ratio
+        equation: Se0_Su = Se0/Su
+        when: specimen_stated
+        source: Definition of the endurance ratio
+      - id: overall-modifying-factor
+        equation: Se_Se0 = Se/Se0
     checks:
       - id: endurance-below-ultimate
         sanity: true
         require: Se < Su
         source: Definition of the ultimate strength
         advice: No material endures its ultimate strength. See whether the two are swapped.
+      - id: endurance-suits-yield
+        sanity: true
+        require: Se <= 2*Sy
+        when: endurance_stated
+        source: This project's own limit. Only soft, annealed metals endure even as much as their yield strength
+        advice: Check endurance_limit and yield_strength.
       - id: factors-applied
         require: Se < Se0
         margin: false
@@ -354,7 +388,9 @@ sections:
     variables:
       notch:
         name: notch
-        description: A typical notch in a shaft, for a first estimate of both stress concentration factors.
+        description: >-
+          A typical notch in a shaft, for a first estimate of both stress concentration factors. For a shoulder,
+          shoulder_diameter and notch_radius replace it.
         options_from: typical-notches
         synonyms: {keyway: keyseat, end-milled-keyseat: keyseat}
       Kt:
@@ -502,13 +538,13 @@ sections:
         source: Definition of the fillet ratio
       - id: shoulder-concentration
         equation: Kt = max(1, An*rd^bn)
-        when: stepped and (charted or not Kf_stated)
+        when: stepped and (charted and not typical_notch or not Kf_stated)
         valid: 0.01 <= rd <= 0.3
         tolerance: 5 %
         estimate: true
       - id: shoulder-shear-concentration
         equation: Kts = max(1, As*rd^bs)
-        when: stepped and (charted_in_shear or not Kfs_stated)
+        when: stepped and (charted_in_shear and not typical_notch or not Kfs_stated)
         valid: 0.01 <= rd <= 0.3
         tolerance: 5 %
         estimate: true
@@ -516,8 +552,8 @@ sections:
   - heading: Notch sensitivity
     source: Neuber's equation with Shigley's fit for steel, as public fatigue calculators transcribe it
     variables:
-      q: {name: notch_sensitivity, range: 0 <= q <= 1, plausible: 0.1..1, input: false}
-      qs: {name: shear_notch_sensitivity, range: 0 <= qs <= 1, plausible: 0.1..1, input: false}
+      q: {name: notch_sensitivity, range: 0 <= q <= 1, input: false}
+      qs: {name: shear_notch_sensitivity, range: 0 <= qs <= 1, input: false}
     equations:
       - id: notch-sensitivity
         equation: q = 1/(1 + max(0, 0.246 - 3.08e-3*Su + 1.51e-5*Su^2 - 2.67e-8*Su^3)/sqrt(r))
@@ -610,6 +646,35 @@ sections:
         when: shear_factor_stated and smooth and sa > 0 [MPa]
         level: warning
         text: The notch raises the shear stress only. Give fatigue_notch_factor if it raises the normal stress too.
+
+  - heading: A notch that is said to do little harm
+    source: >-
+      This project's own limit. Of the usual metals only grey iron, which is weak and has no yield point, hardly
+      feels a notch
+    when: yield_stated or not ultimate_stated or Su > 430 [MPa] or by_marin and not specimen_stated
+    conditions:
+      # The sensitivity is the spec's own choice, or is lower even than handbooks make it for a keyseat.
+      played_down: q_stated and not radius_known or Kt_stated and Kf_stated or Kf - 1 < 0.14*(Kt - 1)
+      played_down_in_shear: qs_stated and not radius_known or Kts_stated and Kfs_stated or Kfs - 1 < 0.14*(Kts - 1)
+    variables:
+      q_ductile:
+        name: ductile_notch_sensitivity
+        description: What the stated figures make it in a ductile metal. It is found only where it could decide.
+        plausible: ">= 0.35"
+      qs_ductile: {name: ductile_shear_notch_sensitivity, plausible: ">= 0.35"}
+    equations:
+      - id: ductile-notch-sensitivity
+        equation: q_ductile = (Kf - 1)/(Kt - 1)
+        when: played_down and sa > 0 [MPa] and nr <= nf < nr*Kt/Kf
+      - id: ductile-shear-notch-sensitivity
+        equation: qs_ductile = (Kfs - 1)/(Kts - 1)
+        when: played_down_in_shear and ta > 0 [MPa] and nr <= nf < nr*Kts/Kfs
+    checks:
+      - id: sharp-notch-counts
+        sanity: true
+        require: max(Kf, Kfs) >= 1.1
+        when: Kf_stated and rd < 0.05
+        advice: So sharp a notch weakens the part. Give stress_concentration_factor in place of the notch factor.
 
   - heading: The notch and the mean stress
     variables:

@@ -434,7 +434,7 @@
 - name: A rotating bar under a steady load
   source: Calculated apart from the engine
   given:
-    loading: rotating-bending
+    rotates: "yes"
     min_load: 900 N
     max_load: 1000 N
     moment_arm: 200 mm
@@ -450,6 +450,185 @@
   given: {min_load: -1000 N}
   expect:
     values: {safety_factor: 0.7854}
+    verdict: fail
+- name: A rotating bar whose stated stress does not reverse
+  source: Calculated apart from the engine
+  given:
+    rotates: "yes"
+    min_stress: 290 MPa
+    max_stress: 300 MPa
+    endurance_limit: 200 MPa
+    ultimate_strength: 600 MPa
+    yield_strength: 450 MPa
+  expect:
+    checks: {fatigue: unknown}
+    verdict: incomplete
+- name: The same on its compressed side
+  like: A rotating bar whose stated stress does not reverse
+  given: {min_stress: -300 MPa, max_stress: -290 MPa}
+  expect:
+    checks: {fatigue: unknown}
+    verdict: incomplete
+- name: A mean stress that would do no harm if reversed
+  like: A rotating bar whose stated stress does not reverse
+  given: {min_stress: -80 MPa, max_stress: 120 MPa}
+  expect:
+    values: {safety_factor: 1.875}
+    verdict: pass
+
+# Figures at odds with each other
+- name: A steel that is said hardly to feel its notch
+  source: Calculated apart from the engine
+  given:
+    min_stress: -140 MPa
+    max_stress: 140 MPa
+    endurance_limit: 200 MPa
+    ultimate_strength: 600 MPa
+    yield_strength: 450 MPa
+    stress_concentration_factor: 3
+    notch_sensitivity: 0.15
+  expect:
+    values: {safety_factor: 1.0989, ductile_notch_sensitivity: 0.15}
+    checks: {plausible-ductile-notch-sensitivity: unknown}
+    margins: {endurance-suits-yield: 77.78 %}
+    verdict: incomplete
+- name: The same through its notch factor
+  like: A steel that is said hardly to feel its notch
+  given: {notch_sensitivity: ~, fatigue_notch_factor: 1.3}
+  expect:
+    checks: {plausible-ductile-notch-sensitivity: unknown}
+    verdict: incomplete
+- name: The same where the notch cannot decide
+  like: A steel that is said hardly to feel its notch
+  given: {min_stress: -60 MPa, max_stress: 60 MPa}
+  expect:
+    verdict: pass
+- name: The same in shear
+  source: Calculated apart from the engine
+  given:
+    min_shear_stress: -80 MPa
+    max_shear_stress: 80 MPa
+    endurance_limit: 200 MPa
+    yield_strength: 450 MPa
+    ultimate_strength: 600 MPa
+    shear_stress_concentration_factor: 3
+    shear_notch_sensitivity: 0.15
+  expect:
+    values: {safety_factor: 1.1103, ductile_shear_notch_sensitivity: 0.15}
+    verdict: incomplete
+- name: Grey iron, which does hardly feel it
+  source: Calculated apart from the engine
+  given:
+    min_stress: -50 MPa
+    max_stress: 50 MPa
+    endurance_limit: 80 MPa
+    ultimate_strength: 200 MPa
+    stress_concentration_factor: 2.2
+    notch_sensitivity: 0.2
+  expect:
+    values: {safety_factor: 1.2903}
+    verdict: pass
+- name: A keyseat with handbook notch factors
+  like: A steel that is said hardly to feel its notch
+  given:
+    stress_concentration_factor: ~
+    notch_sensitivity: ~
+    notch: keyseat
+    fatigue_notch_factor: 1.3
+    shear_notch_factor: 1.3
+    diameter: 30 mm
+  expect:
+    values: {safety_factor: 1.0989}
+    verdict: pass
+- name: The same with its radius
+  like: A keyseat with handbook notch factors
+  given: {notch_radius: 0.6 mm}
+  expect:
+    margins: {sharp-notch-counts: 18.18 %}
+    verdict: pass
+- name: A sharp notch with a factor of one
+  like: A steel that is said hardly to feel its notch
+  given:
+    stress_concentration_factor: ~
+    notch_sensitivity: ~
+    fatigue_notch_factor: 1
+    diameter: 30 mm
+    notch_radius: 0.2 mm
+  expect:
+    checks: {sharp-notch-counts: fail}
+    verdict: fail
+- name: A typical shoulder whose dimensions are known
+  like: Machined bar with a shoulder
+  given: {notch: sharp-shoulder}
+  expect:
+    values: {stress_concentration_factor: 1.6039, shear_stress_concentration_factor: 1.3734}
+    verdict: pass
+- name: An endurance limit far above the yield strength
+  like: A steel that is said hardly to feel its notch
+  given: {endurance_limit: 1000 MPa, ultimate_strength: ~}
+  expect:
+    checks: {endurance-suits-yield: fail}
+    verdict: fail
+- name: A small bar with a size factor above one
+  source: Calculated apart from the engine
+  given:
+    min_stress: -100 MPa
+    max_stress: 100 MPa
+    ultimate_strength: 600 MPa
+    surface_factor: 0.8
+    size_factor: 1.1
+    diameter: 10 mm
+  expect:
+    values: {overall_modifying_factor: 0.88}
+    margins: {size-factor-possible: 60 %}
+    verdict: pass
+- name: A large one
+  like: A small bar with a size factor above one
+  given: {diameter: 900 mm}
+  expect:
+    checks: {size-factor-possible: fail}
+    verdict: fail
+- name: Factors that each flatter a little
+  like: A small bar with a size factor above one
+  given: {surface_factor: 1, miscellaneous_factor: 1.4}
+  expect:
+    checks: {plausible-overall-modifying-factor: unknown}
+    verdict: incomplete
+- name: A specimen that endures nearly its ultimate strength
+  like: A small bar with a size factor above one
+  given: {surface_factor: 0.5, specimen_endurance_limit: 570 MPa}
+  expect:
+    values: {specimen_endurance_ratio: 0.95}
+    verdict: incomplete
+- name: A bar bent to and fro
+  source: Calculated apart from the engine
+  given:
+    min_load: -1000 N
+    max_load: 1000 N
+    moment_arm: 50 mm
+    diameter: 20 mm
+    endurance_limit: 200 MPa
+    ultimate_strength: 600 MPa
+  expect:
+    values: {transverse_shear_stress: 4.2441 MPa}
+    margins: {bending-governs: 96.325 %}
+    verdict: pass
+- name: A rectangular one
+  like: A bar bent to and fro
+  given: {diameter: ~, width: 10 mm, thickness: 20 mm}
+  expect:
+    values: {transverse_shear_stress: 7.5 MPa}
+- name: A load that shears the bar through
+  like: A bar bent to and fro
+  given: {min_load: -900 kN, max_load: 900 kN, moment_arm: 0.1 mm}
+  expect:
+    checks: {bending-governs: fail, fatigue: pass}
+    verdict: fail
+- name: A bar that is both round and flat
+  like: A bar bent to and fro
+  given: {width: 5 mm}
+  expect:
+    checks: {one-shape: fail}
     verdict: fail
 
 # Heat and cold

@@ -15,7 +15,7 @@ modes:
   yield: {raised_by: [Sy, ny]}
   buckling:
     description: A slender bar bows sideways under a push.
-    ruled_out: sm >= sa or bent or loading in ("non-rotating-bending", "rotating-bending")
+    ruled_out: sm >= sa or bent or rotating or loading == "non-rotating-bending"
   fretting:
     description: Rubbing under a clamp or a fitted hub starts cracks far below the endurance limit.
 
@@ -33,8 +33,8 @@ sections:
   - heading: Section
     variables:
       loading:
-        add_options: [torsion, rotating-bending]
-        synonyms: {combined: bending}
+        add_options: [torsion]
+        synonyms: {rotating-bending: bending, combined: bending}
       b: {name: width, description: "Of a rectangular section, less any hole.", unit: mm, range: "> 0"}
       h:
         name: thickness
@@ -64,6 +64,12 @@ sections:
         when: loading != "axial" and rectangular
         source: Bending of a rectangular bar
     checks:
+      - id: one-shape
+        sanity: true
+        require: not rectangular
+        when: loaded and diameter_stated
+        source: A section has one shape
+        advice: Give diameter for a round bar, or width and thickness for a rectangular one.
       - id: area-fits
         sanity: true
         require: A <= 1.01*pi*d^2/4
@@ -81,7 +87,7 @@ sections:
     equations:
       - id: effective-diameter
         equation: de = d
-        when: loading in ("bending", "rotating-bending", "torsion") and not rectangular
+        when: loading in ("bending", "torsion") and not rectangular
         estimate: true
         unless: [kb]
         source: A rotating round bar
@@ -134,13 +140,28 @@ sections:
         description: Bending moment over load. For a cantilever, the distance from the load to the section.
         unit: mm
         range: "> 0"
+      t_across:
+        name: transverse_shear_stress
+        description: At the neutral axis, under the largest load.
+        unit: MPa
+        range: ">= 0"
+        result: true
     equations:
       - id: max-bending-stress
         equation: smax = Fmax*L/Z
       - id: min-bending-stress
         equation: smin = Fmin*L/Z
-        valid: loading != "rotating-bending" or abs(sm) <= 0.01*sa or nf < nr
-        advice: Rotation reverses the stress fully. Give the largest load as max_load, with a load_ratio of -1.
+      - id: transverse-shear-stress
+        source: Shear in a beam
+        cases:
+          - {when: rectangular, equation: "t_across = 1.5*max(abs(Fmin), abs(Fmax))/(b*h)"}
+          - {when: diameter_stated, equation: "t_across = 16*max(abs(Fmin), abs(Fmax))/(3*pi*d^2)"}
+    checks:
+      - id: bending-governs
+        sanity: true
+        require: sqrt(3)*t_across <= max(Se, sp)
+        source: The method holds while the shear across the bar is harmless, or less severe than the bending
+        advice: The load shears the bar more than it bends it. Check moment_arm, or give the shear stresses instead.
     notes:
       - id: load-across
         when: not has_arm
@@ -208,16 +229,25 @@ sections:
         advice: Give torsional stresses as min_shear_stress and max_shear_stress.
 
   - heading: Sign of the mean stress
+    conditions:
+      # On a turning part only a thrust gives a mean stress. It is let be if the part would pass with it reversed.
+      mean_in_doubt: >-
+        rotating and loading != "axial" and abs(sm) > 0.01*sa and nf >= nr and (bent or Kf*abs(sm)/Se + 1/nf > 1/nr)
     equations:
-      - id: equivalent-mean-stress
-        equation: sem = sqrt((Kfm*sm)^2 + 3*(Kfsm*tm)^2)
-        when: tm != 0 [MPa] or bent
-        description: The sign of the mean stress is dropped. A bent bar has it in tension on one of its faces.
-        source: Distortion energy theory
-      - id: tensile-mean-stress
-        equation: sem = Kfm*max(sm, 0 [MPa])
-        when: tm == 0 [MPa] and not bent
-        source: A compressive mean stress neither lowers nor raises the endurance limit
+      - id: signed-mean-stress
+        valid: not mean_in_doubt
+        advice: >-
+          Rotation reverses a bending stress fully: give the largest stress or load, with a stress_ratio of -1.
+          If the mean stress comes from a thrust, set loading to combined.
+        cases:
+          - id: equivalent-mean-stress
+            when: tm != 0 [MPa] or bent
+            equation: sem = sqrt((Kfm*sm)^2 + 3*(Kfsm*tm)^2)
+            description: The sign of the mean stress is dropped. A bent bar has it in tension on one of its faces.
+            source: Distortion energy theory
+          - id: tensile-mean-stress
+            equation: sem = Kfm*max(sm, 0 [MPa])
+            source: A compressive mean stress neither lowers nor raises the endurance limit
       - id: fully-reversed
         equation: nf = Se/sea
         when: sem == 0 [MPa]

@@ -45,6 +45,6 @@ tables:
 checks:
   - id: thread-pitch
     sanity: true
-    require: p <= d/3
-    source: This project's own limit. The coarsest screws have a pitch of about a quarter of their diameter
-    advice: No bolt has so coarse a thread. Check pitch and bolt_diameter.
+    require: d/200 <= p <= d/3
+    source: This project's own limit. Pitches run from about a hundredth to a quarter of the diameter
+    advice: No bolt has such a thread. Check pitch and bolt_diameter.

@@ -278,6 +278,94 @@
     values: {thread_endurance_limit: 133.33 MPa}
     verdict: pass
 
+# Figures at odds with each other
+- name: A plain M12 joint
+  source: Calculated apart from the engine
+  given:
+    thread: M12
+    property_class: "8.8"
+    connection: reusable
+    joint_constant: 0.25
+    max_load: 10 kN
+    min_load: 0 N
+  expect:
+    margins:
+      metric-area-threaded: 17.69 %
+      proof-load-fits: 75.99 %
+      steel-modulus: 38 %
+      metal-modulus: 245 %
+      thread-endurance-below-yield: 79.84 %
+    verdict: pass
+- name: The shank's area for the thread's
+  like: A plain M12 joint
+  given: {stress_area: 113 mm^2}
+  expect:
+    checks: {metric-area-threaded: fail}
+    verdict: fail
+- name: A very fine pitch
+  like: A plain M12 joint
+  given: {thread: ~, bolt_diameter: 12 mm, pitch: 0.1 mm}
+  expect:
+    margins: {thread-pitch: 40 %}
+- name: A very fine Unified pitch
+  like: A plain M12 joint
+  given: {thread: ~, bolt_diameter: 0.5 in, threads_per_inch: 200}
+  expect:
+    margins: {unified-pitch: 50 %}
+- name: A half-inch bolt
+  like: A plain M12 joint
+  given: {thread: ~, bolt_diameter: 0.5 in, threads_per_inch: 13}
+  expect:
+    margins: {unified-area-threaded: 19.71 %}
+- name: The same with its shank's area
+  like: A half-inch bolt
+  given: {stress_area: 0.196 in^2}
+  expect:
+    checks: {unified-area-threaded: fail}
+    verdict: fail
+- name: Strengths far above the class
+  like: A plain M12 joint
+  given: {proof_strength: 1000 MPa, yield_strength: 1100 MPa, ultimate_strength: 1200 MPa}
+  expect:
+    values: {proof_strength_over_class: 1.7241, yield_strength_over_class: 1.7188, ultimate_strength_over_class: 1.5}
+    verdict: incomplete
+- name: A textbook's figures for the class
+  like: A plain M12 joint
+  given: {proof_strength: 600 MPa, yield_strength: 660 MPa, ultimate_strength: 830 MPa}
+  expect:
+    values: {proof_strength_over_class: 1.0345}
+    verdict: pass
+- name: A thread that endures more than it yields at
+  like: A plain M12 joint
+  given: {property_class: "4.6", endurance_limit: 245 MPa}
+  expect:
+    checks: {thread-endurance-below-yield: fail}
+    verdict: fail
+- name: A proof load that the diameter cannot have
+  like: A plain M12 joint
+  given: {thread: ~, property_class: ~, min_load: ~, bolt_diameter: 6 mm, proof_load: 500 kN}
+  expect:
+    checks: {proof-load-fits: fail}
+    verdict: fail
+- name: A modulus in the wrong unit
+  like: A plain M12 joint
+  given: {bolt_modulus: 30 GPa}
+  expect:
+    checks: {steel-modulus: fail, metal-modulus: fail}
+    verdict: fail
+- name: A joint constant that the soft members belie
+  like: A plain M12 joint
+  given: {joint_constant: 0.05, grip_length: 20 mm, member_modulus: 10 GPa}
+  expect:
+    values: {joint_constant_ratio: 0.0583}
+    verdict: incomplete
+- name: A push that leaves the bolt slack
+  like: A plain M12 joint
+  given: {connection: ~, preload: 5 kN, max_load: 1 kN, min_load: -100 kN}
+  expect:
+    checks: {mode-loosening: unknown}
+    verdict: incomplete
+
 # The tables
 - name: Class 4.6, of unknown size
   source: The tables as the pack cites them

@@ -28,18 +28,21 @@ modes:
     description: A load across the joint overcomes friction, and shears the bolt.
   loosening:
     description: Vibration, settling or heat takes the preload away.
+    raised_when: cycled and Pmin < 0 [N] and Fi + C*Pmin <= 0 [N]
+    advice: The push leaves the bolt slack. Raise the preload, or use a more flexible bolt.
   corrosion:
     description: Rust or hydrogen cracks the bolt, above all in the highest classes.
 
 conditions:
   unified: given(tpi)
   graded: grade is in table("class-strengths")
+  strength_stated: given(Sp, Sy, Su)
   sized: given(thread, d)
   stiffness_stated: given(kb, km)
   ratio_stated: given(C, kr)
   from_geometry: not (stiffness_stated and ratio_stated)
-  endurance_stated: given(Se)
-  cycled: given(Pmin, Wmin, Fmin, sa, nf, nrf) or endurance_stated or Kf > 1 or criterion is not "goodman"
+  endurance_stated: given(Se, Se_thread)
+  cycled: given(Pmin, Wmin, Fmin, sa, sm, nf, nf_open, nrf) or endurance_stated or Kf > 1 or criterion is not "goodman"
   opens_first: nf*(1 - C)*Pmax > Fi and sa > 0 [MPa]
 
 sections:
@@ -65,9 +68,9 @@ sections:
     checks:
       - id: unified-pitch
         sanity: true
-        require: 1 [in]/tpi <= d/3
-        source: This project's own limit. The coarsest screws have a pitch of about a quarter of their diameter
-        advice: No bolt has so coarse a thread. Check threads_per_inch and bolt_diameter.
+        require: d/200 <= 1 [in]/tpi <= d/3
+        source: This project's own limit. Pitches run from about a hundredth to a quarter of the diameter
+        advice: No bolt has such a thread. Check threads_per_inch and bolt_diameter.
       - id: one-pitch
         sanity: true
         require: abs(p*tpi - 1 [in]) <= 0.01 [in]
@@ -78,6 +81,18 @@ sections:
         require: At <= pi*d^2/4
         source: The thread is cut from the nominal diameter
         advice: The stress area exceeds the whole section of the bolt. Check both.
+
+  - heading: The shank's area in place of the thread's
+    source: This project's own limit. The stress area lies almost a whole pitch below the nominal diameter
+    checks:
+      - id: metric-area-threaded
+        sanity: true
+        require: At <= pi/4*(d - p/3)^2
+        advice: This stress_area leaves no room for the thread. Leave it out to have it calculated.
+      - id: unified-area-threaded
+        sanity: true
+        require: At <= pi/4*(d - 1 [in]/(3*tpi))^2
+        advice: This stress_area leaves no room for the thread. Leave it out to have it calculated.
 
   - heading: Strength
     source: >-
@@ -169,6 +184,26 @@ sections:
           An M16 bolt of class 8.8 is given 600 MPa of proof strength, as in textbooks. Outside structural bolting,
           ISO 898-1 promises 580 MPa for this size, with 640 MPa at yield and 800 MPa ultimate.
 
+  - heading: Stated strengths beside a class
+    when: graded and strength_stated and grade is not "sae-2"
+    source: The lowest figures of the class. The room above them is this project's own; SAE grade 2 varies too much
+    variables:
+      Sp_class: {name: class_proof_strength, unit: MPa}
+      Sy_class: {name: class_yield_strength, unit: MPa}
+      Su_class: {name: class_ultimate_strength, unit: MPa}
+      Sp_ratio: {name: proof_strength_over_class, plausible: 0..1.25}
+      Sy_ratio: {name: yield_strength_over_class, plausible: 0..1.25}
+      Su_ratio: {name: ultimate_strength_over_class, plausible: 0..1.25}
+    tables:
+      - id: class-lowest-strengths
+        inputs: [grade]
+        outputs: [Sp_class, Sy_class, Su_class]
+        rows_from: class-strengths
+    equations:
+      - {id: proof-over-class, equation: Sp_ratio = Sp/Sp_class}
+      - {id: yield-over-class, equation: Sy_ratio = Sy/Sy_class}
+      - {id: ultimate-over-class, equation: Su_ratio = Su/Su_class}
+
   - heading: Strengths that cannot be
     source: Definition of the ultimate strength
     checks:
@@ -180,6 +215,16 @@ sections:
       - {id: proof-below-ultimate, sanity: true, require: Sp <= Su}
       - {id: yield-below-ultimate, sanity: true, require: Sy <= Su}
       - {id: endurance-below-ultimate, sanity: true, require: Se < Su}
+      - id: thread-endurance-below-yield
+        sanity: true
+        require: Se_thread <= Sy
+        source: This project's own limit. A thread endures only a fraction of the yield strength
+        advice: Check endurance_limit. If it is that of a plain bar, give fatigue_notch_factor too.
+      - id: proof-load-fits
+        sanity: true
+        require: Fp <= 1800 [MPa]*pi*d^2/4
+        source: This project's own limit, from the strongest bolt steels
+        advice: No bolt of this diameter has such a proof load. Check both.
 
   - heading: Stiffness of the joint
     source: The bolt and the members as springs in parallel
@@ -196,7 +241,7 @@ sections:
         description: The threaded part of the bolt within the grip.
         unit: mm
         range: ">= 0"
-      Eb: {name: bolt_modulus, description: Young's modulus., unit: GPa, range: "> 0", plausible: 60..250, default: 207}
+      Eb: {name: bolt_modulus, description: Young's modulus., unit: GPa, range: "> 0", plausible: 1..250, default: 207}
       Em:
         name: member_modulus
         description: Young's modulus of the clamped parts.
@@ -214,6 +259,12 @@ sections:
         plausible: 0.03..1
         input: true
         show: true
+      C_ratio:
+        name: joint_constant_ratio
+        description: >-
+          Without shank_length, a stated joint constant over the least that the grip allows, which is that of a bolt
+          threaded all along.
+        plausible: ">= 0.4"
     equations:
       - id: threaded-grip-length
         equation: lt = l - ls
@@ -241,6 +292,22 @@ sections:
         equation: C = kb/(kb + km)
         when: stiffness_stated or not ratio_stated
         shortcut: true
+      - id: joint-constant-ratio
+        equation: C_ratio = C*(1 + km*l/(Eb*At))
+        when: ratio_stated and from_geometry and not given(ls)
+    checks:
+      - id: steel-modulus
+        sanity: true
+        require: Eb >= 150 [GPa]
+        when: graded
+        source: A property class is for steel bolts
+        advice: Check bolt_modulus, or leave it out.
+      - id: metal-modulus
+        sanity: true
+        require: Eb >= 60 [GPa]
+        when: Sp > 200 [MPa]
+        source: This project's own limit. A bolt so strong is of metal, and aluminium has about 70 GPa
+        advice: Check bolt_modulus and its unit.
 
   - heading: External load
     source: Equal shares
@@ -303,7 +370,7 @@ sections:
         name: torque_coefficient
         aliases: [nut_factor, torque_factor]
         range: 0 < K < 1
-        plausible: 0.06..0.35
+        plausible: 0.08..0.35
         input: false
       T: {name: tightening_torque, aliases: [torque], unit: N*m, range: ">= 0", must_be_used: true}
       si: {name: preload_stress, aliases: [initial_stress], unit: MPa, range: ">= 0"}
@@ -452,7 +519,7 @@ sections:
         description: The endurance limit over the notch factor. The best of the listed classes has 190 MPa.
         unit: MPa
         range: "> 0"
-        plausible: 1..300
+        plausible: 1..250
       Fmin: {name: min_bolt_load, unit: N, range: ">= 0"}
       sa:
         name: alternating_stress
@@ -471,6 +538,7 @@ sections:
         description: They include the thread, so they say nothing of a stated limit that leaves it out.
         valid: Kf == 1 or not endurance_stated
         estimate: true
+        unless: [Se_thread]
         inputs: [grade]
         outputs: [Se]
         rows:

@@ -360,8 +360,77 @@
   expect:
     checks: {wall-buckling: fail, shear-stress: pass}
     verdict: fail
+- name: A slender shaft under thrust and bending
+  source: Calculated apart from the engine
+  given:
+    diameter: 40 mm
+    bending_moment: 100 N*m
+    axial_load: 50 kN
+    length: 2 m
+    endurance_limit: 200 MPa
+    ultimate_strength: 690 MPa
+    yield_strength: 580 MPa
+  expect:
+    values: {euler_load: 64183 N}
+    margins: {magnified-fatigue: 63.99 %}
+    verdict: pass
+- name: Thrust that magnifies the bending past the endurance limit
+  like: A slender shaft under thrust and bending
+  given: {bending_moment: 400 N*m}
+  expect:
+    checks: {magnified-fatigue: fail, magnified-bending: pass, fatigue: pass}
+    verdict: fail
+- name: Magnified bending with no yield strength
+  like: A slender shaft under thrust and bending
+  given:
+    axial_load: 60 kN
+    endurance_limit: ~
+    ultimate_strength: ~
+    yield_strength: ~
+    allowable_shear_stress: 60 MPa
+  expect:
+    checks: {magnified-bending: fail, shear-stress: pass}
+    verdict: fail
+- name: A keyseat in a tube
+  like: A slender shaft under thrust and bending
+  given: {axial_load: ~, length: ~, notch: keyseat, bore_ratio: 0.5}
+  expect:
+    margins: {keyseat-fits: 44.44 %}
+    verdict: pass
+- name: A keyseat deeper than the wall
+  like: A keyseat in a tube
+  given: {bore_ratio: 0.93, bending_moment: 10 N*m}
+  expect:
+    checks: {keyseat-fits: fail}
+    verdict: fail
 
 # Rotation
+- name: A shaft that is only said to rotate
+  source: Calculated apart from the engine
+  given:
+    rotates: "yes"
+    diameter: 25 mm
+    min_bending_moment: 400 N*m
+    max_bending_moment: 450 N*m
+    endurance_limit: 200 MPa
+    ultimate_strength: 500 MPa
+    yield_strength: 400 MPa
+  expect:
+    values: {alternating_stress: 293.35 MPa}
+    checks: {fatigue: fail}
+- name: A shaft sized to the ASME code's allowable stress
+  source: Calculated apart from the engine
+  given:
+    bending_moment: 900 N*m
+    power: 20 kW
+    speed: 500 rpm
+    yield_strength: 460 MPa
+    ultimate_strength: 700 MPa
+    allowable_shear_stress: 126 MPa
+    safety_factor: 1
+  expect:
+    unchecked: [fatigue]
+    verdict: pass
 - name: A mean moment on a turning shaft
   source: Calculated apart from the engine
   given:
@@ -423,7 +492,7 @@
   given: {speed: 90000 rpm}
   expect:
     checks: {surface-speed: fail}
-    margins: {surface-speed-limit: 52.88 %}
+    margins: {surface-speed-limit: 24.60 %}
     verdict: pass
 - name: A shaft that spin would burst
   like: Shoulder of a rotating shaft

@@ -46,7 +46,7 @@ conditions:
   peak_moment_stated: given(M, Mh, Mv)
   mean_moment_stated: moment_range or given(Mm) or moment_amplitude and peak_moment_stated
   moment_stated: mean_moment_stated or moment_amplitude or peak_moment_stated
-  reversed_by_turning: mean_moment_stated and turning and bending_load == "stationary"
+  reversed_by_turning: mean_moment_stated and (turning or rotating) and bending_load == "stationary"
   pushed: Fa != 0 [N] and axial_direction == "compression"
   # A load that it leaves out is zero, unless it is being solved for.
   load_sought: diameter_stated and given(nf, ny, tau, sigma)
@@ -64,14 +64,16 @@ conditions:
   criterion_stated: given(criterion)
   shear_limit_stated: given(tall)
   normal_allowed: given(sall)
-  shear_allowed: shear_limit_stated or given(Sy) or not normal_allowed
+  shear_allowed: shear_limit_stated or yield_stated or not normal_allowed
   fatigue_data: >-
     given(Se, Se0, finish, ka, kb, R, Mmin, Ma, Tmin, Ta)
     or normal_factor_stated or shear_factor_stated or typical_notch or radius_known
   static_data_alone: (shear_limit_stated or normal_allowed or given(tau)) and not fatigue_data
   # The bounds are this project's own: a real shaft seldom endures more reversed stress.
-  highly_bent: M/Z > kTy*Sy/2 or M/Z > kTu*Su/3 or M/Z > 700 [MPa]
-  fatigue_matters: for_fatigue or fatigue_data or turning and highly_bent
+  highly_bent: >-
+    M/Z > 0.36*kTu*Su or M/Z > 0.6*kTy*Sy or M/Z > 700 [MPa]
+    or not ultimate_stated and (M/Z > kTy*Sy/2 or M/Z > 400 [MPa])
+  fatigue_matters: for_fatigue or fatigue_data or (turning or rotating) and highly_bent
   yield_matters: static or high_peak
 
 sections:
@@ -148,6 +150,13 @@ sections:
       - id: section-modulus
         equation: Z = pi*d^3*(1 - k^4)/32
         source: Bending of a round section
+    checks:
+      - id: keyseat-fits
+        sanity: true
+        require: k <= 0.9
+        when: notch is "keyseat"
+        source: This project's own limit. A keyseat is deeper than a twentieth of the diameter
+        advice: The keyseat would cut through the wall. Use a thicker wall.
     notes:
       - id: solid-assumed
         when: not bored and section is not "solid"
@@ -201,7 +210,7 @@ sections:
         optional: true
         severity: warning
         require: pi*d*n <= 150 [m/s]
-        limit: pi*d*n <= 400 [m/s]
+        limit: pi*d*n <= 250 [m/s]
         source: This project's own limit. Spin alone stresses a steel tube to 180 MPa at 150 m/s
         advice: The stress from spin is not counted. Check the speed, or use a smaller diameter.
     notes:
@@ -237,7 +246,7 @@ sections:
       bending_load:
         name: bending_load
         description: >-
-          On a shaft that has a speed or power. A stationary load, as from a belt or gear, reverses the whole bending
+          On a shaft that rotates, or has a speed or power. A stationary load, as from a belt or gear, reverses the whole bending
           stress at each turn. One that rotates with the shaft, as from an unbalance, does not.
         options: [stationary, rotating]
         default: stationary
@@ -333,7 +342,7 @@ sections:
         when: Cm > 1 or Ct > 1
         text: The shock factors raise the fatigue stresses too. Any allowance for fatigue in them is then counted twice.
       - id: not-rotating
-        when: Mm != 0 [N*m] and not turning
+        when: Mm != 0 [N*m] and not (turning or rotating)
         level: warning
         text: >-
           A mean bending moment holds only if the shaft is at rest or the load turns with it. If the shaft turns under
@@ -465,7 +474,7 @@ sections:
         aliases: [modulus_of_rigidity]
         unit: GPa
         range: "> 0"
-        plausible: 0.1..170
+        plausible: 0.1..130
         material: true
       psi:
         name: twist_rate
@@ -548,6 +557,8 @@ sections:
   - heading: Buckling under thrust
     when: pushed
     source: Euler's column, and J. B. Johnson's parabola for a stocky one
+    conditions:
+      bowed: M > 0 [N*m] and Cs*abs(Fa) > Feul/10
     variables:
       axial_direction:
         name: axial_direction
@@ -596,13 +607,20 @@ sections:
       - id: magnified-bending
         mode: buckling
         optional: true
-        require: nr*Cs*(abs(Fa)/Acol + Cm*M/(Z*(1 - nr*Cs*abs(Fa)/Feul))) <= kTy*Sy
-        when: M > 0 [N*m] and nr*Cs*abs(Fa) < Feul
+        require: nr*Cs*(abs(Fa)/Acol + Cm*M/(Z*(1 - nr*Cs*abs(Fa)/Feul))) <= Scol
+        when: (bowed or yield_stated and M > 0 [N*m]) and nr*Cs*abs(Fa) < Feul
         source: A beam-column, whose thrust magnifies its bending moment
+        advice: Use a larger diameter or closer bearings.
+      - id: magnified-fatigue
+        mode: fatigue
+        optional: true
+        require: nr*Kf*sa/(1 - Cs*abs(Fa)/Feul) <= Se
+        when: for_fatigue and bowed and Cs*abs(Fa) < Feul
+        source: A beam-column, whose magnified bending stress must at least lie below the endurance limit
         advice: Use a larger diameter or closer bearings.
     notes:
       - id: thrust-magnifies-bending
-        when: M > 0 [N*m] and Cs*abs(Fa) > Feul/10
+        when: bowed
         level: warning
         text: The thrust raises the bending moment by over a tenth, which the other stresses here leave out.
 

@@ -1,5 +1,5 @@
 import pytest
-from mechcheck.engine import check
+from mechcheck.engine import check, load_pack
 from support import changed, judge, value
 
 SHAFT = {
@@ -50,3 +50,14 @@ def test_a_remedy_may_ease_a_fillet():
     remedies = check({"rules": "shaft", "given": given}, suggest=True).remedies
     (eased,) = [remedy for remedy in remedies if remedy.text.startswith("notch_radius")]
     assert float(eased.written.split()[0]) > 1
+
+
+def test_a_house_rule_for_bending_reaches_rotating_bending(tmp_path):
+    house = tmp_path / "house.yaml"
+    house.write_text(
+        "pack: house\nextends: [fatigue]\n"
+        'checks:\n  - {id: house-margin, require: nf >= 3, when: loading == "bending", source: House}\n'
+    )
+    given = BAR | {"loading": "rotating-bending"}
+    assert check({"given": given}, "fatigue").verdict == "pass"
+    assert check({"given": given}, load_pack(house)).verdict == "fail"
