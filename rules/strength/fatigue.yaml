@@ -238,7 +238,7 @@ sections:
         valid: not mean_in_doubt
         advice: >-
           Rotation reverses a bending stress fully: give the largest stress or load, with a stress_ratio of -1.
-          If the mean stress comes from a thrust, set loading to combined.
+          If the mean stress comes from a thrust, set rotates to no.
         cases:
           - id: equivalent-mean-stress
             when: tm != 0 [MPa] or bent
@@ -300,3 +300,6 @@ probe:
   - finding: vanishing
     input: [surface_factor]
     because: The failure is a contradiction between this factor and the stated endurance limit, and goes with it.
+  - finding: inert
+    input: [rotates, diameter]
+    because: Beside stated stresses and factors, they only show whether a mean stress or a notch factor can be trusted.

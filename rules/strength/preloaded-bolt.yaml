@@ -42,7 +42,7 @@ conditions:
   ratio_stated: given(C, kr)
   from_geometry: not (stiffness_stated and ratio_stated)
   endurance_stated: given(Se, Se_thread)
-  cycled: given(Pmin, Wmin, Fmin, sa, sm, nf, nf_open, nrf) or endurance_stated or Kf > 1 or criterion is not "goodman"
+  cycled: given(Pmin, Wmin, Fmin, sa, sm, nf, nf_open, nf_joint, nrf) or endurance_stated or Kf > 1 or criterion is not "goodman"
   opens_first: nf*(1 - C)*Pmax > Fi and sa > 0 [MPa]
 
 sections:
@@ -609,7 +609,8 @@ sections:
         name: open_fatigue_safety_factor
         description: On the external load, allowing for the joint to open before the criterion is met.
         range: ">= 0"
-        result: false
+        input: false
+        result: true
         show: true
       Fb_open: {name: open_limiting_bolt_load, unit: N, range: ">= 0", result: true}
       Sa_open: {name: open_limiting_alternating_stress, unit: MPa, range: ">= 0", result: true}
@@ -634,15 +635,20 @@ sections:
   - heading: Infinite life
     when: cycled
     source: The chosen fatigue criterion, for infinite life
+    variables:
+      nf_joint:
+        name: governing_fatigue_safety_factor
+        description: On the external load, whether or not the joint opens first.
+        result: true
     equations:
-      - id: closed-fatigue-factor
-        equation: nf_open = max(nf, 0)
-        when: not opens_first
-        source: The joint stays closed until the criterion is met
+      - id: governing-fatigue-factor
+        cases:
+          - {when: opens_first, equation: "nf_joint = min(nf, nf_open)"}
+          - equation: nf_joint = nf
     checks:
       - id: fatigue
         mode: fatigue
-        require: sa == 0 [MPa] or min(nf, nf_open) >= nrf
+        require: sa == 0 [MPa] or nf_joint >= nrf
         advice: Use more or larger bolts, a longer and slimmer shank, or stiffer members. Keep the joint closed.
 
 retired: {steady: none}

@@ -13,6 +13,9 @@ design: [diameter, notch_radius]
 examples: shaft.examples.yaml
 
 modes:
+  fatigue:
+    needs: [Su, finish]
+    advice: It is checked by every criterion but static.
   yield: {raised_by: [Sy, ny]}
   buckling:
     description: A slender shaft bows under its thrust, or a thin wall wrinkles.
@@ -246,8 +249,8 @@ sections:
       bending_load:
         name: bending_load
         description: >-
-          On a shaft that rotates, or has a speed or power. A stationary load, as from a belt or gear, reverses the whole bending
-          stress at each turn. One that rotates with the shaft, as from an unbalance, does not.
+          On a shaft that rotates, or has a speed or power. A stationary load, as from a belt or gear, reverses the
+          whole bending stress at each turn. One that rotates with the shaft, as from an unbalance, does not.
         options: [stationary, rotating]
         default: stationary
     equations:
@@ -612,7 +615,7 @@ sections:
         source: A beam-column, whose thrust magnifies its bending moment
         advice: Use a larger diameter or closer bearings.
       - id: magnified-fatigue
-        mode: fatigue
+        mode: buckling
         optional: true
         require: nr*Kf*sa/(1 - Cs*abs(Fa)/Feul) <= Se
         when: for_fatigue and bowed and Cs*abs(Fa) < Feul

@@ -61,3 +61,10 @@ def test_a_house_rule_for_bending_reaches_rotating_bending(tmp_path):
     given = BAR | {"loading": "rotating-bending"}
     assert check({"given": given}, "fatigue").verdict == "pass"
     assert check({"given": given}, load_pack(house)).verdict == "fail"
+
+
+def test_a_class_with_no_listed_endurance_limit_asks_for_one():
+    result = judge("preloaded-bolt", BOLT, property_class="4.6", max_load="5 kN", min_load="0 N")
+    assert [(c.id, c.missing) for c in result.checks if c.status == "unknown"] == [
+        ("fatigue", ("endurance_limit",))
+    ]
