@@ -190,6 +190,7 @@ sections:
           rotating part, which is the lower.
         options: [bending, non-rotating-bending, axial]
         synonyms: {rotating-bending: bending, torsion: bending, combined: bending}
+        implies: {rotating-bending: {rotates: "yes"}}
         default: bending
       rotates:
         name: rotates

@@ -434,7 +434,7 @@
 - name: A rotating bar under a steady load
   source: Calculated apart from the engine
   given:
-    rotates: "yes"
+    loading: rotating-bending
     min_load: 900 N
     max_load: 1000 N
     moment_arm: 200 mm
@@ -454,7 +454,7 @@
 - name: A rotating bar whose stated stress does not reverse
   source: Calculated apart from the engine
   given:
-    rotates: "yes"
+    loading: rotating-bending
     min_stress: 290 MPa
     max_stress: 300 MPa
     endurance_limit: 200 MPa
@@ -469,6 +469,12 @@
   expect:
     checks: {fatigue: unknown}
     verdict: incomplete
+- name: A mean stress that is said to come from a thrust
+  like: A rotating bar whose stated stress does not reverse
+  given: {rotates: "no"}
+  expect:
+    values: {safety_factor: 1.9355}
+    verdict: pass
 - name: A mean stress that would do no harm if reversed
   like: A rotating bar whose stated stress does not reverse
   given: {min_stress: -80 MPa, max_stress: 120 MPa}

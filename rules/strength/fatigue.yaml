@@ -301,5 +301,5 @@ probe:
     input: [surface_factor]
     because: The failure is a contradiction between this factor and the stated endurance limit, and goes with it.
   - finding: inert
-    input: [rotates, diameter]
-    because: Beside stated stresses and factors, they only show whether a mean stress or a notch factor can be trusted.
+    input: [diameter]
+    because: Beside stated stresses and factors, it only shows whether the notch and size factors can be trusted.

@@ -408,7 +408,7 @@
 - name: A shaft that is only said to rotate
   source: Calculated apart from the engine
   given:
-    rotates: "yes"
+    loading: rotating-bending
     diameter: 25 mm
     min_bending_moment: 400 N*m
     max_bending_moment: 450 N*m
