@@ -131,7 +131,7 @@ class CheckedPoint:
     @cached_property
     def messages(self) -> tuple[Message, ...]:
         """Everything short of an error that the result should say."""
-        return (*self.opening, *self._remarks())
+        return (*self.opening, *dict.fromkeys(self._remarks()))  # a table's columns draw the same remark
 
     def _remarks(self) -> Iterator[Message]:
         solved, solution, pack = self.solved, self.solved.solution, self.solved.solution.pack

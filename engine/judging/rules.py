@@ -127,7 +127,7 @@ class RuleChecker:
     def _own_doubt(self, check: Check) -> str:
         if check.valid is None or condition(check.valid)(self.values, self.solution.written):
             return ""
-        return f"The check is valid only where {as_text(check.valid)}."
+        return f"The check is valid only where {check.valid_text}."
 
     def _lacks_inputs(self, check: Check) -> bool:
         wanted = self.wanted(check)

@@ -171,6 +171,7 @@ class EntryReader:
             "written_id": str(entry.get("written_id", entry["id"])),
             "when": joined("and", tests) if tests else None,
             "when_text": " and ".join(_guard_text(guard, alone=len(guards) == 1) for guard in guards),
+            "valid_text": " ".join(entry.get("valid", "").split()),
             "valid": self._formula(entry, kind, "valid", parse_condition, scales),
         }
 

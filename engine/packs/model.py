@@ -87,6 +87,7 @@ class Entry:
     when: Expression | None = None
     when_text: str = ""  # as written, with its conditions by name
     valid: Expression | None = None
+    valid_text: str = ""
 
     @property
     def label(self) -> str:

@@ -710,7 +710,3 @@ sections:
         source: This project's own limit, about what the shortest life and the least reliability give together
         advice: Correct <use>_surface_strength, or give the hardness of the flanks.
 
-probe:
-  - finding: backwards
-    input: [pinion_hardness, gear_hardness]
-    because: Where the power is found from a stated pitting factor, softer flanks are given less to carry.
