@@ -32,6 +32,11 @@ ECCENTRICITIES = (
     *(step / 100 for step in range(90, 95)),
     *(0.95, 0.955, 0.96, 0.965, 0.97),
 )
+# Too thin for the mesh, so these rows are extrapolated. They can fail a bearing, but not pass one.
+THIN_FILMS = (
+    *(0.975, 0.98, 0.985, 0.99, 0.995, 0.997, 0.998),
+    *(0.999, 0.9995, 0.9998, 0.9999, 0.99999, 0.9999999),
+)
 
 Array = NDArray[np.float64]
 
@@ -57,13 +62,33 @@ def solve(length_ratio: float, eccentricity: float, around: int = 240, along: in
     flow = math.pi * film[0] - film[0] ** 3 * inlet_slope / 12
     end_slope = (4 * pressure[:, -2] - pressure[:, -3]) * along / 2
     side_flow = float(np.sum(film**3 * end_slope * widths)) / (12 * length_ratio**2)
-    # The ruptured part is sheared as if it were full, as in the published charts.
-    shear = 2 * math.pi**2 * sommerfeld / math.sqrt(1 - eccentricity**2)
-    friction = shear + eccentricity * math.sin(attitude) / 2
+    friction = _friction(sommerfeld, eccentricity, attitude)
     peak = float(pressure.max())
     return Point(
         sommerfeld, math.degrees(attitude), friction, flow, side_flow / flow, 1 / (sommerfeld * peak)
     )
+
+
+def extrapolate(last: Point, eccentricity: float) -> Point:
+    """From the last solved row towards Martin's rigid cylinder, for which S = (1 - e)/(2.447 pi).
+
+    The loaded arc narrows as the root of the film, and the angle and the side leakage's effect go with it.
+    """
+    film = (1 - eccentricity) / (1 - ECCENTRICITIES[-1])
+    arc, martin = math.sqrt(film), (1 - ECCENTRICITIES[-1]) / (2.447 * math.pi)
+    sommerfeld = film * (martin + (last.sommerfeld_number - martin) * arc)
+    attitude = last.attitude_angle * arc
+    friction = _friction(sommerfeld, eccentricity, math.radians(attitude))
+    side_flow_ratio = 1 - (1 - last.side_flow_ratio) * arc
+    return Point(
+        sommerfeld, attitude, friction, last.flow_variable, side_flow_ratio, last.pressure_ratio * arc
+    )
+
+
+def _friction(sommerfeld: float, eccentricity: float, attitude: float) -> float:
+    """The ruptured part is sheared as if it were full, as in the published charts."""
+    shear = 2 * math.pi**2 * sommerfeld / math.sqrt(1 - eccentricity**2)
+    return shear + eccentricity * math.sin(attitude) / 2
 
 
 def _angles(eccentricity: float, count: int) -> Array:
@@ -103,14 +128,14 @@ def _tridiagonal(below: Array, middle: Array, above: Array) -> Any:
 def main() -> None:
     grid = [(ratio, eccentricity) for ratio in LENGTH_RATIOS for eccentricity in ECCENTRICITIES]
     with ProcessPoolExecutor() as pool:
-        points = list(pool.map(solve, *zip(*grid, strict=True)))
+        points = dict(zip(grid, pool.map(solve, *zip(*grid, strict=True)), strict=True))
+    for ratio in LENGTH_RATIOS:
+        points |= {(ratio, thin): extrapolate(points[ratio, ECCENTRICITIES[-1]], thin) for thin in THIN_FILMS}
     with TABLE.open("w", newline="", encoding="utf-8") as file:
         file.write("# Written by tools/reynolds.py. Do not edit.\n")
         writer = csv.writer(file, lineterminator="\n")
         writer.writerow(["length_ratio", "eccentricity_ratio", *Point._fields])
-        writer.writerows(
-            [*at, *(f"{value:.5g}" for value in point)] for at, point in zip(grid, points, strict=True)
-        )
+        writer.writerows([*at, *(f"{value:.5g}" for value in points[at])] for at in sorted(points))
 
 
 if __name__ == "__main__":

@@ -150,6 +150,32 @@
   expect:
     checks: {pv: not-applicable}
     verdict: pass
+- name: More friction than a housing is likely to shed
+  source: Separate calculation, which gives f pv = 0.452 MPa m/s
+  given:
+    load: 1500 N
+    speed: 240 rpm
+    journal_diameter: 18 mm
+    bearing_length: 25 mm
+    material: cast-bronze
+    friction_coefficient: 0.6
+  expect:
+    unchecked: [overheating]
+    verdict: incomplete
+- name: A pin too thin for a strong liner's load
+  source: Separate calculation
+  given: {load: 10 kN, speed: 5 rpm, journal_diameter: 4 mm, bearing_length: 8 mm, material: ptfe-fabric}
+  expect:
+    checks: {pressure: pass, pv: pass}
+    unchecked: [fracture]
+    verdict: incomplete
+- name: Aluminium allowed to glow
+  source: Separate calculation
+  given: {material: aluminium, allowable_temperature: 600 degC}
+  expect:
+    margins: {softening: -270 K}
+    checks: {softening: fail}
+    verdict: fail
 - name: Limits of cast-bronze
   source: The table in machine design lecture notes
   given: {material: cast-bronze}

@@ -17,9 +17,13 @@ modes:
   overheating:
     description: The housing cannot shed the friction heat, and the bush runs hotter than its material allows.
     raised_by: [Ta, Tb, dT, Tmax, Ch, air, A, Dh]
+    raised_when: f*pv > 0.3 [MPa*m/s]  # this project's own figure, for the heat made on each unit of projected area
   wear:
     description: The bush wears until the shaft has too much play.
     raised_by: [K, t, tw, w, wa, nw]
+  fracture:
+    description: The journal shears or bends under the load.
+    raised_when: W > 400 [MPa]*d^2  # this project's own figure
   seizure:
     description: Heat, swelling or the press fit closes the clearance, and the bush grips the shaft.
   misalignment:
@@ -94,6 +98,13 @@ sections:
           - [rubber, 0.35, 66, 20, "-"]
           - [wood, 14, 71, 10, 0.42]
           - [oiles-500, 25, 90, 0.3, 1.636]
+    checks:
+      - id: softening
+        require: Tmax <= 330 [degC]
+        when: material is in ("aluminium", "lead-bronze", "lead-iron", "ptfe", "filled-ptfe", "ptfe-fabric")
+        sanity: true
+        source: This project's own limit, near which lead and PTFE melt and aluminium has lost its strength
+        advice: The material cannot stand this allowable_temperature. Give the maker's figure.
 
   - heading: Pressure
     variables:
@@ -166,7 +177,7 @@ sections:
 
   - heading: Friction
     variables:
-      f: {name: friction_coefficient, range: "> 0", plausible: 0.003..1, material: true}
+      f: {name: friction_coefficient, range: "> 0", plausible: 0.01..1, material: true}
       Tf: {name: friction_torque, unit: N*m, range: "> 0"}
       Hg: {name: heat_generated, aliases: [friction_power, power_loss], unit: W, range: ">= 0"}
     equations:

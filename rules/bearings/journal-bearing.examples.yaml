@@ -26,8 +26,7 @@
       oil-temperature: 33 K
       high-pressure: 86.67 %
       high-pressure-limit: 95.56 %
-      high-velocity: 95.81 %
-      high-velocity-limit: 97.9056 %
+      high-velocity: 97.9056 %
       workable-clearance: 80 %
       workable-clearance-limit: 93.33 %
     unchecked: [heat-balance, lining-fatigue, scuffing, wear, seizure, oil-whirl, lubrication]
@@ -274,8 +273,7 @@
     margins:
       running-clearance: 0.05 mm
       clearance-limits: 50 %
-      housing-cooling: 58.9 %
-      housing-cooling-limit: 91.79 %
+      housing-cooling: 87.68 %
     checks: {clearance-limits: pass, tight-self-cooling: pass}
 - name: The same limits, swapped
   like: Stated clearance limits, and heat lost from the projected area
@@ -412,9 +410,8 @@
     margins:
       laminar-flow: -27306 %
       laminar-flow-limit: -836.2 %
-      high-velocity: -235.1 %
-      high-velocity-limit: -67.6 %
-    checks: {laminar-flow: fail, laminar-flow-limit: fail, high-velocity: fail, high-velocity-limit: fail}
+      high-velocity: -67.6 %
+    checks: {laminar-flow: fail, laminar-flow-limit: fail, high-velocity: fail}
     verdict: fail
 - name: The same journal between clearance limits
   like: A large, fast journal beyond laminar flow
@@ -452,47 +449,50 @@
     verdict: incomplete
 - name: No film at all
   like: A plain journal
+  source: Separate calculation, from Martin's solution
   given: {load: 50 kN, speed: 20 rpm}
   expect:
-    values: {least_tabulated_sommerfeld_number: 0.0047918}
-    margins: {vanishing-film: -83.8 %}
-    checks: {vanishing-film: fail}
+    values: {min_film_thickness: 0.000123 mm ± 2 %}
+    checks: {film-thickness: fail}
     verdict: fail
 - name: No film at either clearance
   like: No film at all
   given: {radial_clearance: ~, min_diametral_clearance: 0.06 mm, max_diametral_clearance: 0.08 mm}
   expect:
-    margins: {tight-vanishing-film: -87.8 %}
-    checks: {tight-vanishing-film: fail}
+    checks: {film-thickness: fail, tight-film-thickness: fail}
     verdict: fail
-- name: Off the table, where 3 % of the clearance would be enough
-  like: No film at either clearance
-  given: {min_diametral_clearance: 0.52 mm, max_diametral_clearance: 0.56 mm}
+- name: Off the chart, where the film might yet be enough
+  like: A plain journal
+  given: {radial_clearance: 0.28 mm, load: 7.5 kN}
   expect:
-    margins: {vanishing-film: 13.5 %, tight-workable-clearance: 13.3 %, tight-workable-clearance-limit: 71.1 %}
-    checks: {film-thickness: unknown, vanishing-film: pass, tight-vanishing-film: pass}
+    checks: {film-thickness: unknown}
+    verdict: incomplete
+- name: An eccentricity off the chart
+  like: A plain journal
+  given: {radial_clearance: 0.28 mm, load: ~, eccentricity_ratio: 0.972}
+  expect:
+    checks: {film-thickness: unknown}
     verdict: incomplete
 - name: No film even at the inlet temperature
   like: No film at all
   given: {oil_temperature: ~, heat_model: oil-flow, inlet_temperature: 40 degC}
   expect:
-    values: {coolest_film_viscosity: 90.319 cP}
-    margins: {vanishing-cold-film: -83.8 %}
-    checks: {vanishing-cold-film: fail}
+    checks: {film-thickness: fail}
     verdict: fail
-- name: Off the table at ambient, with a wide clearance
+- name: A film that its own heat takes off the chart
   like: No film at all
   given:
+    load: 30 kN
+    speed: 600 rpm
     oil_temperature: ~
-    radial_clearance: 0.28 mm
-    oil: VG 46
-    heat_model: lasche
-    construction: heavy
-    ambient_temperature: 20 degC
+    heat_model: housing
+    air: still
+    lubrication: oil-ring
+    ambient_temperature: 30 degC
   expect:
-    values: {coolest_film_viscosity: 121.44 cP}
-    checks: {vanishing-cold-film: pass}
-    verdict: incomplete
+    values: {oil_temperature: 115.04 degC ± 0.3, min_film_thickness: 0.000981 mm ± 2 %}
+    checks: {film-thickness: fail, oil-temperature: fail}
+    verdict: fail
 - name: A rattling fit
   like: No film at either clearance
   given: {load: 5 N, speed: 1500 rpm, min_diametral_clearance: 2 mm, max_diametral_clearance: 2.4 mm}
@@ -535,8 +535,8 @@
   like: A housing that sheds little of the heat, and no cooler
   given: {housing_area: 20 m^2}
   expect:
-    margins: {housing-cooling-limit: -322.2 %}
-    checks: {housing-cooling: fail, housing-cooling-limit: fail}
+    margins: {housing-cooling: -533.3 %}
+    checks: {housing-cooling: fail}
     verdict: fail
 - name: An inlet temperature, and no heat model
   like: A plain journal
@@ -621,6 +621,12 @@
   expect:
     values: {tight_density: 900 kg/m^3}
     margins: {mean-clearance: -33.3 %}
+- name: A stated density, at the warmer tight film
+  like: A close fit that is sound at its largest clearance and overheats at its smallest
+  source: Separate calculation, 880 less 0.63 for each kelvin from 74.28 to 163.18 °C
+  given: {density: 880 kg/m^3}
+  expect:
+    values: {tight_density: 824.0 kg/m^3 ± 0.1 %}
 - name: A stated cooling at either limit
   like: A running fit fed with an ISO VG oil, at equilibrium at each limit
   source: Separate calculation
@@ -668,15 +674,16 @@
       tight-petroff-range-limit: fail
 - name: A thick oil, kept warm
   like: A plain journal
-  given: {speed: 100 rpm, oil: VG 1500, oil_temperature: 70 degC}
+  given: {speed: 100 rpm, oil: ~, viscosity: 1200 cP, oil_temperature: 50 degC}
   expect:
-    margins: {warm-viscosity: 60 %, warm-viscosity-limit: 92 %}
+    margins: {warm-viscosity: 70 %}
     verdict: pass
 - name: A viscosity that no warm oil has
   like: A plain journal
   given: {oil: ~, speed: 20 rpm, oil_temperature: 90 degC, viscosity: 9000 cP}
   expect:
-    checks: {warm-viscosity: fail, warm-viscosity-limit: fail}
+    margins: {warm-viscosity: -800 %}
+    checks: {warm-viscosity: fail}
     verdict: fail
 - name: Light and fast enough to whirl
   like: A plain journal
@@ -688,6 +695,43 @@
   like: A plain journal
   given: {heat_model: housing, cooling_required: 0 W}
   expect:
+    verdict: incomplete
+- name: A cooler for the heat that the housing cannot shed
+  like: A housing that sheds little of the heat, and no cooler
+  given: {cooling_provided: 900 W}
+  expect:
+    margins: {cooler-reach: 60.17 %}
+    verdict: pass
+- name: A cooler that would have to freeze the oil
+  like: A cooler for the heat that the housing cannot shed
+  given: {speed: 9000 rpm, cooling_provided: 500 kW}
+  expect:
+    margins: {cooler-reach: -16.8 %}
+    checks: {cooling: pass, cooler-reach: fail}
+    verdict: fail
+- name: A film whose oil would leave scorched
+  like: A plain journal
+  given: {speed: 7500 rpm, radial_clearance: 0.02 mm, oil_temperature: 90 degC}
+  expect:
+    unchecked: [heat-balance]
+    verdict: incomplete
+- name: An oil with the specific heat of water
+  like: A plain journal
+  given: {heat_model: oil-flow, specific_heat: 4200 J/(kg*K)}
+  expect:
+    margins: {oil-specific-heat: -61.5 %}
+    checks: {oil-specific-heat: fail}
+    verdict: fail
+- name: A peak pressure in place of the oil
+  like: A plain journal
+  given: {oil: ~, max_pressure: 3 MPa}
+  expect:
+    verdict: incomplete
+- name: A tight film, and no clearance limits
+  like: A plain journal
+  given: {tight_film_thickness: 0.0001 mm}
+  expect:
+    unused: [tight_film_thickness]
     verdict: incomplete
 - name: Usual pressures of electric-motor
   source: The tables in machine design lecture notes
@@ -784,3 +828,8 @@
   given: {heat_model: housing, air: average}
   expect:
     values: {heat_transfer_coefficient: 15.3 W/(m^2*K)}
+- name: A loose running fit
+  source: Separate calculation from ISO 286's IT11 of 160 µm and deviation c of -120 µm
+  given: {nominal_diameter: 34 mm, fit: H11/c11}
+  expect:
+    values: {min_diametral_clearance: 0.12 mm, max_diametral_clearance: 0.44 mm}

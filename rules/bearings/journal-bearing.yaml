@@ -27,8 +27,11 @@ modes:
     # Once the cooling required is found, the checks of the heat balance judge it.
     ruled_out: heat != "none" and (not temperature_stated or (Hc >= 0 and loss_known))
     raised_by: [Ti, Tx, Ta, Tb, dTb, build, KL, air, feed, Ch, Cd, A, B, Hc, Hd]
-    raised_when: heat != "none" or Hp > 0 or needs_freezing_feed
+    raised_when: heat != "none" or Hp > 0 or beyond_any_feed
     needs: [heat]
+    advice: >-
+      Use oil-flow for a bearing fed with oil, and housing or lasche for one that is cooled by the air. Without a
+      cooler, the oil warms by the temperature_rise on its way through the film.
   lining-fatigue:
     description: The lining yields or cracks under the pressure of the film.
     raised_by: [pa]
@@ -70,7 +73,11 @@ conditions:
   roughness_stated: given(R1, R2, Rm, kR, finish1, finish2)
   projected_cooling: given(Cd)
   oil_cooler: given(dTc, mc)
-  needs_freezing_feed: dT/2 > To - 0 [degC] or (two_films and dTt/2 > Tot - 0 [degC])
+  cooler_stated: Hp > 0 or cooling_stated or oil_cooler
+  feed_stated: inlet_stated or (heat == "oil-flow" and given(Tx))
+  # To hold the stated temperature, the oil would have to enter below freezing or leave scorched.
+  beyond_any_feed: >-
+    dT/2 > min(To - 0 [degC], 150 [degC] - To) or (two_films and dTt/2 > min(Tot - 0 [degC], 150 [degC] - Tot))
 
 uses:
   working:
@@ -87,7 +94,6 @@ uses:
       Hc_loose: Hc
       viscosity_stated: one_viscosity  # where the oil's formulas stand aside
     names: {ho: tight_film_thickness}
-    without: [heat-generated-from-torque]
     ids:
       radial-clearance: tight-clearance
       raimondi-boyd: raimondi-boyd-tight
@@ -98,9 +104,9 @@ variables:
   cdmin: {description: "With max_diametral_clearance and journal_diameter, in place of a fit.", input: true}
   cdmax: {input: true}
   ct: {input: false}
-  Tot: {input: false}
+  Tot: {input: false, must_be_used: true}
   mut: {input: false}
-  hot: {aliases: [tight_min_film_thickness]}
+  hot: {aliases: [tight_min_film_thickness], must_be_used: true}
 
 sections:
   - heading: Size and running conditions
@@ -137,19 +143,15 @@ sections:
         source: Kinematics
     checks:
       - id: high-velocity
-        require: v <= 75 [m/s]
-        severity: warning
-        optional: true
-        limit: v <= 150 [m/s]
+        require: v <= 150 [m/s]
+        sanity: true
         source: This project's own limit for a plain cylindrical bearing
         advice: Use a smaller journal, or a lobed or tilting-pad bearing.
       - id: warm-viscosity
-        require: mu <= 500 [mPa*s]
-        when: To >= 70 [degC]
-        severity: warning
-        optional: true
-        limit: mu <= 2500 [mPa*s]
-        source: This project's own limit, about twice what the thickest ISO grade has at 70 °C
+        require: mu <= 1000 [mPa*s]*2^(max(0 [K], 70 [degC] - To)/10 [K])
+        when: lone_viscosity or sheet_stated
+        sanity: true
+        source: This project's own limit, about five times what the thickest ISO grade has up to 70 °C
         advice: Hardly any oil is this thick when warm. Give the viscosity at the oil temperature, or the oil's grade.
 
   - heading: Clearance limits
@@ -278,20 +280,25 @@ sections:
     variables:
       eps: {name: eccentricity_ratio, range: 0 < eps < 1, input: false, result: true}
       ho: {name: min_film_thickness, aliases: [minimum_film_thickness], unit: mm, range: "> 0", result: true}
-      phi: {name: attitude_angle, unit: deg}
+      phi: {name: attitude_angle, unit: deg, result: true}
       fv:
         name: friction_variable
         description: (r/c) f from the Raimondi-Boyd solution.
+        result: true
       qv:
         name: flow_variable
         description: Q/(r c n l).
-      qs: {name: side_flow_ratio}
+        result: true
+      qs: {name: side_flow_ratio, result: true}
       pr:
         name: pressure_ratio
         description: Bearing pressure over the film's peak pressure.
+        result: true
       Q: {name: oil_flow, unit: mm^3/s, range: "> 0"}
       Qs: {name: side_flow, unit: mm^3/s, range: "> 0"}
       pmax: {name: max_pressure, unit: MPa, range: "> 0", result: true}
+    conditions:
+      charted: eps <= 0.97  # the rows beyond are extrapolated, so that a thinner film is seen to fail
     tables:
       - id: raimondi-boyd
         source: Raimondi and Boyd's variables, recomputed from the Reynolds equation by tools/reynolds.py
@@ -299,13 +306,15 @@ sections:
         outputs: [S, phi, fv, qv, qs, pr]
         between: log
         file: raimondi-boyd.csv
+        valid: charted
         tolerance: 5 %
         advice: >-
-          Keep l/d between 0.25 and 2. If the Sommerfeld number is too low, the film is under 3 % of the
-          clearance: use a thicker or cooler oil, or a larger bearing.
+          Keep l/d between 0.25 and 2. A film under 3 % of the clearance is only roughly known: use a thicker or cooler
+          oil, or a larger bearing.
     equations:
       - id: film-thickness
         equation: ho = c*(1 - eps)
+        valid: charted
         source: Geometry of the eccentric journal
       - id: oil-flow
         equation: Q = qv*d/2*c*n*l
@@ -323,28 +332,6 @@ sections:
         source: Trumpler's criterion, ho >= 0.005 + 0.00004 d in mm
         advice: Use a thicker or cooler oil, or a larger bearing, or try another clearance.
 
-  - heading: A film too thin for the table
-    part: film
-    source: Past the last row of the Raimondi-Boyd table, the film is thinner than in that row
-    variables:
-      epsend: {name: last_tabulated_eccentricity, range: 0 < epsend < 1}
-      Send: {name: least_tabulated_sommerfeld_number, range: "> 0"}
-    equations:
-      - id: last-row
-        equation: epsend = 0.97
-        when: S < 0.011  # above this, every length ratio is on the table
-    tables:
-      - id: raimondi-boyd-last-row
-        rows_from: raimondi-boyd
-        inputs: [ld, epsend]
-        outputs: [Send]
-    checks:
-      - id: vanishing-film
-        require: c*(1 - epsend) >= hr
-        when: S < Send
-        sanity: true
-        advice: The film is under 3 % of the clearance. Use a thicker or cooler oil, or a larger bearing.
-
   - heading: Film at twice the load
     part: film
     variables:
@@ -359,8 +346,9 @@ sections:
         rows_from: raimondi-boyd
         inputs: [ld, eps2]
         outputs: [S2]
+        valid: eps2 <= 0.97
         tolerance: 5 %
-        advice: The film at twice the load is not checked.
+        advice: At twice the load the film is off the chart, so it cannot be shown to be thick enough.
     equations:
       - id: overload-sommerfeld-number
         equation: S2 = S/2
@@ -426,10 +414,6 @@ sections:
       - id: heat-generated
         equation: Hg = f*W*v
         source: Friction force times velocity
-      - id: heat-generated-from-torque
-        equation: Hg = 2*pi*n*Tf
-        shortcut: true
-        source: Power of a rotating shaft
     checks:
       - id: petroff-range
         require: fv <= 2*(2*pi^2*S)
@@ -439,6 +423,13 @@ sections:
         limit: fv <= 4*(2*pi^2*S)
         source: This project's own limit on the friction of the eccentric film over Petroff's
         advice: Petroff's equation finds too little heat in so heavily loaded a film. Leave friction_model out.
+
+  - heading: Heat from a measured torque
+    equations:
+      - id: heat-generated-from-torque
+        equation: Hg = 2*pi*n*Tf
+        shortcut: true
+        source: Power of a rotating shaft
 
   - heading: Heat model
     variables:
@@ -555,10 +546,8 @@ sections:
         source: The housing is midway between the oil and the air
     checks:
       - id: housing-cooling
-        require: Ch*A <= 3000 [W/(m^2*K)]*l*d
-        severity: warning
-        optional: true
-        limit: Ch*A <= 15000 [W/(m^2*K)]*l*d
+        require: Ch*A/(l*d) <= 10000 [W/(m^2*K)]
+        sanity: true
         source: This project's own limit on the heat shed for each unit of projected area
         advice: The film is much hotter than so large or so well cooled a housing. Count only the metal near it.
 
@@ -575,6 +564,7 @@ sections:
         name: bearing_temperature
         description: Of the housing's surface.
         unit: degC
+        must_be_used: true
       Hd: {name: heat_dissipated, unit: W, input: false, result: true}
     equations:
       - id: lasche
@@ -607,7 +597,7 @@ sections:
       cp: {name: specific_heat, unit: J/(kg*K), range: "> 0", plausible: 1200..4300, default: 1760}
     equations:
       - id: mean-oil-density
-        when: heat in ("none", "oil-flow")
+        when: heat in ("none", "oil-flow") or cooler_stated
         whichever:
           - id: mean-density-given
             equation: rhom = rho
@@ -616,15 +606,12 @@ sections:
             equation: rhom = 861 [kg/m^3]
             source: The oil density of Raimondi and Boyd's temperature chart
     checks:
-      - id: inlet-temperature
-        require: Ti <= To
-        margin: false
-        when: inlet_stated or (heat == "oil-flow" and given(Tx))
-        mode: overheating
-        source: Friction warms the oil, so the film is no cooler than its feed
-        advice: >-
-          The film will be hotter and thinner than shown. Leave oil_temperature out and use the oil-flow heat_model to
-          find it. If a cooler chills the feed, give the temperature after it, without cooling_provided.
+      - id: oil-specific-heat
+        require: cp <= 2600 [J/(kg*K)]
+        when: heat == "oil-flow" and (sae_oil or iso_oil)
+        sanity: true
+        source: This project's own limit for an oil
+        advice: Only a fluid with water in it holds so much heat. Describe such a fluid by its data sheet, without oil.
       - id: cold-feed
         require: Ti >= 10 [degC]
         severity: warning
@@ -656,6 +643,16 @@ sections:
         when: heat == "oil-flow"
         source: The film's mean is half way from inlet to outlet
     checks:
+      - id: inlet-temperature
+        require: Ti <= To
+        margin: false
+        when: feed_stated
+        optional: true
+        mode: overheating
+        source: Friction warms the oil, so the film is no cooler than its feed
+        advice: >-
+          The film will be hotter and thinner than shown. Leave oil_temperature out and use the oil-flow heat_model to
+          find it. If a cooler chills the feed, give the temperature after it, without cooling_provided.
       - id: outlet-temperature
         require: Tx <= 93 [degC]
         severity: warning
@@ -695,43 +692,22 @@ sections:
         when: (finding_cooling or (cooling_stated and Hp > 0)) and not shortfall_excused
         mode: heat-balance
         advice: >-
-          The oil will run hotter than stated. Give enough cooling_provided, or leave oil_temperature out to find
-          where it settles.
+          The oil will run hotter than stated unless a cooler removes the cooling_required. State that cooler: give
+          cooling_provided of at least that much, or cooling_oil_rise (such as 10 K) to find the flow of cooling oil.
+          If there is none, leave oil_temperature out to find where the bearing settles.
+      - id: cooler-reach
+        require: Hc <= 2*rhom*cp*(Q - Qs/2)*(To - 0 [degC])
+        when: cooler_stated and Hc > 0
+        sanity: true
+        source: This project's own limit, the heat that the film's oil would take up if it were fed at 0 °C
+        advice: No cooler can draw so much heat from so little oil. Use more clearance, or a thinner oil.
       - id: self-cooling
         require: Hg <= Hd
         when: heat != "none" and temperature_stated and Hp == 0
         severity: warning
         mode: heat-balance
         no_limit: The check of the cooling fails a shortfall that no cooler makes up.
-        advice: The stated oil temperature needs artificial cooling. Give cooling_provided to check it.
-
-  # Such a film has no heat balance to solve, so it is judged at the coolest that it can be.
-  - heading: A film too thin for the table before it has warmed
-    source: With no cooler, the film is no cooler than its feed or the air around it
-    variables:
-      Tcold: {name: coolest_film_temperature, unit: degC}
-      mucold: {name: coolest_film_viscosity, unit: mPa*s, range: "> 0"}
-    equations:
-      - id: coolest-temperature
-        when: at_equilibrium and not (lone_viscosity or cooling_stated)
-        cases:
-          - when: heat == "oil-flow"
-            equation: Tcold = Ti
-          - equation: Tcold = Ta
-      - id: coolest-viscosity
-        cases:
-          - when: on_sae_fit
-            equation: mucold = mu0*exp(bs/(Tcold + 95))
-            units: {mucold: microreyn, mu0: microreyn, Tcold: degF}
-          - when: on_walther
-            equation: mucold = (10^(10^(Aw - Bw*log10(Tcold))) - 0.7)*rho15/1000
-            units: {mucold: mPa*s, rho15: kg/m^3, Tcold: K}
-    checks:
-      - id: vanishing-cold-film
-        require: 0.03*c >= hr
-        when: mucold*n/(p*psi^2) < 0.0042 and Hp == 0 and Tcold > -60 [degC]  # 0.0042: the least in the table
-        sanity: true
-        advice: The film is under 3 % of the clearance. Use a thicker oil or a larger bearing.
+        advice: The stated oil temperature needs artificial cooling, by the amount shown as cooling_required.
 
   - heading: What the tight film takes from the loose one
     part: film
@@ -952,6 +928,7 @@ sections:
         unit: mm
         range: "> 0"
         result: true
+        must_be_used: true
     equations:
       - id: thinner-film
         cases:
@@ -1045,6 +1022,9 @@ probe:
   - finding: inert
     input: max_hole_diameter
     because: Only a fit sets the limits of size. One stated without a fit is reported as unused, and cannot pass.
+  - finding: inert
+    input: tight_film_thickness
+    because: Without clearance limits there is no tight film. A stated one is reported as unused, and cannot pass.
   - finding: backwards
     input: cooling_required
     because: Where it is stated, it is the heat that a cooler removes, so more of it cools the film.

@@ -83,6 +83,24 @@
     margins: {sae-grade-band: -134.6 %, oil-label: -282.5 %}
     checks: {sae-grade-band: fail, oil-label: fail}
     verdict: fail
+- name: The same, on a sheet in degrees Fahrenheit
+  like: A heavy oil under an SAE 10 label
+  given: {lower_sheet_temperature: 100 degF, higher_sheet_temperature: 210 degF}
+  expect:
+    checks: {oil-label: fail}
+    verdict: fail
+- name: Thick enough, but too hot to last
+  source: Separate calculation
+  given: {oil: ISO VG 46, oil_temperature: 200 degC, min_viscosity: 1 cP}
+  expect:
+    unchecked: [oxidation]
+    verdict: incomplete
+- name: Thick enough, but too cold to flow
+  like: Thick enough, but too hot to last
+  given: {oil_temperature: -40 degC}
+  expect:
+    unchecked: [lubrication]
+    verdict: incomplete
 - name: A data sheet of SAE 10
   source: Separate calculation
   given: {oil: SAE 10, viscosity_40: 29 cSt, viscosity_100: 4.3 cSt}
@@ -214,3 +232,8 @@
   given: {viscosity_40: 46 cSt, viscosity_index: 150, oil_temperature: 80 degC}
   expect:
     values: {viscosity_100: 8.0983 cSt, viscosity: 10.851 cP}
+- name: The middle of SAE 30, and its density when warm
+  source: Separate calculation
+  given: {oil: SAE 30, oil_temperature: 60 degC}
+  expect:
+    values: {grade_viscosity: 103.266 cSt ± 0.02 %, density: 862.03 kg/m^3 ± 0.02 %}

@@ -15,8 +15,10 @@ modes:
   lubrication:
     description: The oil is too thick to reach the surfaces, or heats them by its own drag.
     raised_by: [muhi]
+    raised_when: To < 0 [degC] and mu > 20000 [mPa*s]  # this project's own figure
   oxidation:
     description: Heat and air age the oil, which thickens and leaves varnish.
+    raised_when: To > 180 [degC]  # this project's own figure
   contamination:
     description: Water, fuel or dirt thins the oil or makes it abrasive.
 

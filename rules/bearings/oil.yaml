@@ -117,7 +117,7 @@ sections:
     checks:
       - id: oil-label
         require: nuG/3 <= nu1 <= 2*nuG
-        when: Tv1 == 40 [degC]
+        when: 35 [degC] <= Tv1 <= 45 [degC]  # older sheets give 100 °F
         sanity: true
         source: This project's own limit, wider than any grade's band, multigrades included
         advice: The data sheet is not that of the stated grade. Check both, or leave oil out.
@@ -241,18 +241,20 @@ sections:
         range: 500 < rho < 2000
         plausible: 600..1250
         input: false
+    conditions:
+      viscosity_wanted: not viscosity_stated
     equations:
       - id: sae-viscosity
         equation: mu = mu0*exp(bs/(To + 95))
         units: {mu: microreyn, mu0: microreyn, To: degF}
-        when: on_sae_fit and not viscosity_stated
+        when: on_sae_fit and viscosity_wanted
         estimate: true
         tolerance: 5 %
         source: Seireg and Dandage's fit for SAE oils
       - id: walther
         equation: nu = 10^(10^(Aw - Bw*log10(To))) - 0.7
         units: {nu: cSt, To: K}
-        when: on_walther and not viscosity_stated
+        when: on_walther and viscosity_wanted
         estimate: true
         source: Walther's equation
       - id: density

@@ -26,7 +26,8 @@
       collar-count: 50 %
       collar-count-limit: 80 %
       high-velocity: 91.07 %
-      high-velocity-limit: 97.022 %
+      high-velocity-limit: 95.533 %
+      narrow-face: 3650 %
     unchecked: [wear, fracture, misalignment]
     verdict: pass
 - name: Load on a counterbored footstep
@@ -64,7 +65,7 @@
   source: Calculated apart from the engine
   given: {collars: 8, allowable_pressure: 0.1 MPa}
   expect:
-    margins: {high-pv: 95 %, high-pv-limit: 98.75 %}
+    margins: {high-pv: 95 %, high-pv-limit: 97.917 %}
     checks: {peak-pressure: pass, counterbore: pass}
     unchecked: [overheating]
     verdict: pass
@@ -122,7 +123,7 @@
   source: Separate calculation
   given: {allowable_pv: ~, speed: 4000 rpm}
   expect:
-    margins: {high-pv: -788.9 %, high-pv-limit: -122.2 %, high-velocity: -240.3 %, high-velocity-limit: -13.4 %}
+    margins: {high-pv: -788.9 %, high-pv-limit: -270.4 %, high-velocity: -240.3 %, high-velocity-limit: -70.2 %}
     checks: {high-pv: fail, high-pv-limit: fail, high-velocity: fail, high-velocity-limit: fail}
     verdict: fail
 - name: Forty tall collars on a thin shaft
@@ -155,3 +156,17 @@
     margins: {counterbore: 0.5 mm, peak-pressure: -8431 %}
     checks: {counterbore: pass}
     verdict: fail
+- name: A face as narrow as a chamfer
+  like: Six collars on a propeller shaft
+  source: Separate calculation
+  given: {load: 1 kN, outer_diameter: 252 mm}
+  expect:
+    margins: {narrow-face: -20.6 %}
+    checks: {narrow-face: fail}
+    verdict: fail
+- name: A speed, and no diameters to judge it by
+  source: Separate calculation
+  given: {load: 150 kN, speed: 30000 rpm, collars: 6, face_area: 1 m^2, allowable_pressure: 0.35 MPa}
+  expect:
+    unused: [speed]
+    verdict: incomplete

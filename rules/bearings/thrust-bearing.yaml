@@ -102,6 +102,11 @@ sections:
         limit: D <= 6*d
         source: This project's own proportion
         advice: Tall collars on a thin shaft bend, and do not share the load. Use a thicker shaft.
+      - id: narrow-face
+        require: b >= 0.005*D
+        sanity: true
+        source: This project's own limit
+        advice: The clearance and the chamfers would take up so narrow a face. Check both diameters.
       - id: collar-count
         require: z <= 12
         severity: warning
@@ -190,7 +195,7 @@ sections:
 
   - heading: Friction
     variables:
-      n: {name: speed, unit: rpm, range: ">= 0"}
+      n: {name: speed, unit: rpm, range: ">= 0", must_be_used: true}
       f: {name: friction_coefficient, range: "> 0", plausible: 0.0005..1}
       rf: {name: friction_radius, unit: mm, range: "> 0"}
       Tf: {name: friction_torque, unit: N*m, range: "> 0"}
@@ -225,7 +230,7 @@ sections:
         unit: MPa*m/s
         us_unit: psi*ft/min
         range: "> 0"
-        plausible: 0.005..20
+        plausible: 0.005..12
         material: true
     equations:
       - id: surface-velocity
@@ -245,13 +250,13 @@ sections:
         when: not given(pva)
         severity: warning
         optional: true
-        limit: pv <= 10 [MPa*m/s]
+        limit: pv <= 6 [MPa*m/s]
         source: This project's own figure, about the best that rubbing metals allow
         advice: Flat faces build little film. Add collars, use tilting pads, or give the material's allowable_pv.
       - id: high-velocity
         require: v <= 20 [m/s]
         severity: warning
         optional: true
-        limit: v <= 60 [m/s]
+        limit: v <= 40 [m/s]
         source: This project's own limit for flat faces
         advice: Use smaller faces, or tilting pads.

@@ -98,11 +98,12 @@ def test_oil_flow_gives_the_inlet_temperature_for_a_stated_film_temperature():
 
 
 @pytest.mark.parametrize(
-    ("change", "verdict"), [({"viscosity": "1 cP"}, "fail"), ({"bearing_length": "110 mm"}, "incomplete")]
+    ("change", "verdict", "status"),
+    [({"viscosity": "1 cP"}, "fail", "fail"), ({"bearing_length": "110 mm"}, "incomplete", "unknown")],
 )
-def test_a_bearing_off_the_table_does_not_pass(change, verdict):
+def test_a_bearing_off_the_table_does_not_pass(change, verdict, status):
     result = journal(**change)
-    assert (result.verdict, result.check("film-thickness").status) == (verdict, "unknown")
+    assert (result.verdict, result.check("film-thickness").status) == (verdict, status)
     assert journal(**change, min_film_thickness="0.02 mm").verdict != "pass"
 
 
@@ -140,6 +141,26 @@ def test_a_house_viscosity_law_holds_at_both_temperatures(name, oil):
     assert value(judge(path, FITTED, oil=oil, viscosity="20 cP"), "tight_viscosity") == pytest.approx(20)
 
 
+def test_a_house_viscosity_law_fails_a_film_off_the_chart():
+    law = "id: sae-viscosity; equation: mu = 0.2*exp(-To/40); units: {mu: mPa*s, To: degC}; estimate: true"
+    result = judge(house("equations", law), FITTED)
+    assert [result.check(f"{film}film-thickness").status for film in ("", "tight-")] == ["fail", "fail"]
+
+
+def test_a_house_may_replace_both_viscosity_laws():
+    law = 'equation: mu = {} [mPa*s]; estimate: true; when: oil == "{}"'
+    laws = (f"id: sae-viscosity; {law.format(20, 'SAE 30')}", f"id: walther; {law.format(30, 'ISO VG 46')}")
+    assert value(judge(house("equations", *laws), FITTED), "tight_viscosity") == pytest.approx(20)
+
+
+def test_a_house_margin_on_heat_may_drop_the_shortcut():
+    rule = "id: heat-generated; equation: Hg = 1.3*f*W*v"
+    path = house("equations", rule, rest="without: [heat-generated-from-torque]")
+    result, shipped = (judge(rules, FITTED, **HELD) for rules in (path, "journal-bearing"))
+    for name in ("heat_generated", "tight_heat_generated"):
+        assert value(result, name) == pytest.approx(1.3 * value(shipped, name))
+
+
 def test_a_house_rule_on_heat_loss_reaches_the_smallest_clearance():
     path = house("equations", 'id: housing; equation: Hd = 0.5*Ch*A*dTb; when: heat == "housing"')
     lost = 0.5 * 33.5 * 20 * 0.06 * 0.059894 * 0.5 * 40
@@ -150,6 +171,7 @@ def test_a_house_rule_on_heat_loss_reaches_the_smallest_clearance():
     ("name", "rule", "changes"),
     [
         ("oil-temperature", "require: To <= 62 [degC]", {}),
+        ("inlet-temperature", "require: To - Ti <= 10 [K]", {}),
         ("cooling", "require: Hp >= 5*Hc; when: given(Hp) and (given(To) or given(Hc))", HELD),
     ],
 )

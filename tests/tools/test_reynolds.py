@@ -66,3 +66,8 @@ def test_the_solver_meets_ocvirks_short_bearing_limit():
 @pytest.mark.parametrize("point", [(0.27, 0.05), (0.62, 0.785), (1.37, 0.935), (1.87, 0.485), (0.46, 0.968)])
 def test_the_table_is_dense_enough_to_interpolate(point):
     assert from_pack(*point) == pytest.approx(list(reynolds.solve(*point)), rel=0.005)
+
+
+@pytest.mark.parametrize("point", [(0.25, 0.99), (1.0, 0.98), (2.0, 0.995)])
+def test_the_extrapolated_rows_stay_near_the_solver(point):
+    assert from_pack(*point) == pytest.approx(list(reynolds.solve(*point)), rel=0.15)
