@@ -22,7 +22,13 @@ from .examples import example_faults
 from .situations import is_possible, situations
 
 _LEVELS = ("error", "warning", "info")
-_KINDS = {"equations": "equation", "tables": "table", "checks": "check", "series": "series"}
+_KINDS = {
+    "equations": "equation",
+    "tables": "table",
+    "checks": "check",
+    "series": "series",
+    "conventions": "convention",
+}
 
 
 def lint(reference: str, library: Library) -> list[Message]:
@@ -61,7 +67,7 @@ def _missing_sources(merged: Merged) -> Iterator[Message]:
 
 def _unused_names(pack: Pack, merged: Merged, unread: Sequence[Entries]) -> Iterator[Message]:
     """Goes by the text, so that a formula with a fault of its own still counts as a use."""
-    entries = [held.node for held in merged.entries.values()] + list(unread)
+    entries = [held.node for key, held in merged.entries.items() if key[0] != "conventions"] + list(unread)
     texts = [str(entry.get(key, "")) for entry in entries for key in ("equation", "require", "when", "value")]
     used = set().union(*map(mentioned, entries))
     for variable in pack.variables.values() if not pack.is_part else ():

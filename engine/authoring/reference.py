@@ -7,7 +7,7 @@ from ..display import Display, digits
 from ..expressions.printing import as_text
 from ..expressions.tree import Expression, Name, walk
 from ..messages import listed
-from ..packs.model import Check, Entry, Equation, Lookup, Mode, Pack, Relation, Variable
+from ..packs.model import Check, Convention, Entry, Equation, Lookup, Mode, Pack, Relation, Variable
 from ..packs.tables import Cell
 
 _MOST_ROWS = 45
@@ -62,6 +62,13 @@ def describe(pack: Pack) -> list[Section]:
             )
             for heading, rows in headings.items()
         ),
+        Section(
+            "Other conventions",
+            ("Id", "Gives", "About"),
+            list(map(_convention_row, pack.conventions)),
+            "A submitted figure that follows one of these differs, and is not wrong. No check uses them.",
+            (0, 1),
+        ),
     ]
     return [section for section in sections if section.rows] + list(_tables(pack))
 
@@ -90,6 +97,7 @@ def about_variable(variable: Variable, *, brief: bool = False) -> str:
         "Locked: it is always calculated" if variable.lock == "calculated" else "",
         f"Standard values {', '.join(sizes)}" if sizes else "",
         f"Also called {listed(variable.aliases, 'or')}" if variable.aliases and not brief else "",
+        f"In books: {', '.join(variable.notation)}" if variable.notation and not brief else "",
     )
 
 
@@ -113,6 +121,15 @@ def _variable_row(variable: Variable) -> tuple[str, ...]:
 
 def _entry_row(entry: Entry, tree: Expression) -> tuple[str, ...]:
     return entry.id, as_text(tree), _about_entry(entry, tree)
+
+
+def _convention_row(convention: Convention) -> tuple[str, ...]:
+    text = convention.text[:1].upper() + convention.text[1:]
+    return (
+        convention.id,
+        as_text(convention.tree),
+        _sentences(text, _about_entry(convention, convention.tree)),
+    )
 
 
 def _about_entry(entry: Entry, *trees: Expression) -> str:

@@ -20,10 +20,13 @@ def verdict_on(checks: Sequence[CheckResult], claims: Sequence[ClaimResult] = ()
             warned.append(check.id)
     wrong = [claim.name for claim in claims if claim.status == "wrong"]
     unchecked = [claim.name for claim in claims if claim.status == "unchecked"]
+    unread = [claim.name for claim in claims if claim.status == "unread"]
     if failed or wrong:
         return "fail", _sentences(("It fails", failed), ("The calculation is wrong at", wrong))
-    if unknown or unchecked:
-        return "incomplete", _sentences(("Not settled:", unknown), ("Claims not checked:", unchecked))
+    if unknown or unchecked or unread:
+        return "incomplete", _sentences(
+            ("Not settled:", unknown), ("Claims not checked:", unchecked), ("Not read:", unread)
+        )
     if not passed:
         return "incomplete", "No check applies to these givens."
     count = {1: "The one check passes.", 2: "Both checks pass."}.get(passed, f"All {passed} checks pass.")
@@ -43,7 +46,7 @@ def calculation_of(claims: Sequence[ClaimResult]) -> Literal["right", "wrong", "
     statuses = {claim.status for claim in claims}
     if not statuses:
         return None
-    return "wrong" if "wrong" in statuses else "unchecked" if "unchecked" in statuses else "right"
+    return "wrong" if "wrong" in statuses else "unchecked" if statuses & {"unchecked", "unread"} else "right"
 
 
 def strictly(checks: Sequence[CheckResult], messages: Sequence[Message]) -> tuple[CheckResult, ...]:

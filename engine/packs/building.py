@@ -14,6 +14,7 @@ from ..reading.nodes import Entries, as_list, entries_at, is_yes, place_of
 from ..reading.units import read_unit
 from .assembling import ASSEMBLY
 from .conditions import Conditions
+from .conventions import read_conventions, with_notation
 from .entries import EntryReader
 from .examples import read_examples
 from .files import PackFiles
@@ -80,8 +81,11 @@ class _Builder:
         series = self._series()
         variables = self._variables(declared, series, tables)
         section, own = self.merged.section, self.merged.own
+        broken = self.files.broken_symbols
+        notation = (entry for entry in section("notation").values() if entry["symbol"] not in broken)
+        variables = with_notation(variables, notation, path, self.faults)
         conditions = Conditions(section("conditions"), variables, self.faults)
-        scope = Scope(variables, series, frozenset(self.files.broken_symbols), conditions)
+        scope = Scope(variables, series, frozenset(broken), conditions)
         reader = EntryReader(scope, self.faults)
         columns = self._columns(reader, tables)
         conditions.tables = {name: found[0] if found else None for name, found in columns.items()}
@@ -126,6 +130,7 @@ class _Builder:
                 str(name): " ".join(one["value"].split()) for name, one in section("conditions").items()
             },
             modes=self._modes(scope),
+            conventions=read_conventions(section("conventions").values(), scope, path, self.faults),
             probe_exceptions=tuple(
                 (str(entry["finding"]), name, str(entry["because"]))
                 for entry in section("probe").values()

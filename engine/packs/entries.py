@@ -41,7 +41,7 @@ class EntryReader:
     def equation(self, entry: Entries) -> list[Relation]:
         with self._reporting(entry, "equation"):
             scales = self.scope.scales(entry.get("units", {}))
-            common = self._common(entry, "equation", scales)
+            common = self.common(entry, "equation", scales)
             tree = self._formula(entry, "equation", "equation", parse_equation, scales)
             if not isinstance(tree, Operation):
                 return []
@@ -85,7 +85,7 @@ class EntryReader:
 
     def lookups(self, entry: Entries, columns: list[Lookup]) -> list[Lookup]:
         with self._reporting(entry, "table"):
-            common = self._common(entry, "table", self.scope.scales(entry.get("units", {})))
+            common = self.common(entry, "table", self.scope.scales(entry.get("units", {})))
             keys = {**common, **_relation_keys(entry)}
             return [replace(column, **{**keys, "source": column.source}) for column in columns]
         return []
@@ -93,7 +93,7 @@ class EntryReader:
     def check(self, entry: Entries) -> list[Check]:
         with self._reporting(entry, "check"):
             scales = self.scope.scales(entry.get("units", {}))
-            common = self._common(entry, "check", scales)
+            common = self.common(entry, "check", scales)
             if require := self._formula(entry, "check", "require", parse_condition, scales):
                 if not symbols_in(require):
                     raise TextError("The check tests no variable, so no design can change its outcome.")
@@ -117,7 +117,7 @@ class EntryReader:
 
     def note(self, entry: Entries) -> Note:
         level: Any = str(entry.get("level", "info"))
-        return Note(**self._common(entry, "note", {}), text=str(entry["text"]), level=level)
+        return Note(**self.common(entry, "note", {}), text=str(entry["text"]), level=level)
 
     def figure(self, entry: Entries) -> list[Figure]:
         with self._reporting(entry, "figure"):
@@ -162,7 +162,7 @@ class EntryReader:
                 return tree
         return None
 
-    def _common(self, entry: Entries, kind: str, scales: Mapping[str, Scale]) -> dict[str, Any]:
+    def common(self, entry: Entries, kind: str, scales: Mapping[str, Scale]) -> dict[str, Any]:
         guards = [*entry.get("within", ()), *([entry] if "when" in entry else [])]
         tests = [test for guard in guards if (test := self._guard(guard, entry, kind))]
         return {

@@ -89,6 +89,12 @@ def _entries(group: Entries, section: Entries, faults: Faults) -> Iterator[tuple
             yield kind, name, entries_at({"value": node} if kind in _VALUES else node, place_of(name))
     for kind in ("series", "figures"):
         yield from ((kind, node["id"], node) for node in group.get(kind, ()))
+    # Notation adds up from pack to pack, so its words are part of its key.
+    for symbol, words in group.get("notation", {}).items():
+        node = entries_at({"symbol": symbol, "words": Items(as_list(words))}, place_of(symbol))
+        yield "notation", f"{symbol}: {', '.join(node['words'])}", node
+    for node in group.get("conventions", ()):
+        yield "conventions", node["id"], _in_section("conventions", node, section)
     for kind in RULES:
         for node in group.get(kind, ()):
             with faults.catching(node.place, f"{kind[:-1]} {quoted(node.get('id', ''))}: "):

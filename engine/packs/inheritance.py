@@ -26,6 +26,8 @@ _COPIED = (
     "design",
     "elements",
     "presets",
+    "notation",
+    "conventions",
     *RULES,
 )
 

@@ -39,6 +39,7 @@ class Variable:
     series: Series | None = None
     tolerance: float = 0.0
     aliases: tuple[str, ...] = ()
+    notation: tuple[str, ...] = ()  # other books' symbols and words, which other variables may share
     description: str = ""
     us_unit: Unit | None = None
     plausible: Bounds | None = None  # outside this, a figure is doubted
@@ -174,6 +175,26 @@ class Check(Entry):
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
+class Convention(Entry):
+    """Another recognised way to a variable's figure. It serves reviews, and never a check."""
+
+    text: str  # completes "It follows another convention: ..."
+    tree: Expression  # as written
+    subject: Name
+    ends: tuple[Expression, ...]  # its one formula, or the two ends of a band
+    tolerance: float = 0.0
+
+    @property
+    def symbol(self) -> str:
+        return self.subject.symbol
+
+    @property
+    def restates(self) -> bool:
+        """As in Y = Y/pi: the pack's own figure, put in other terms."""
+        return len(self.ends) == 1 and self.symbol in symbols_in(self.ends[0])
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
 class Note(Entry):
     text: str
     level: Literal["info", "warning"] = "info"
@@ -255,6 +276,7 @@ class Pack:
     linked: frozenset[str] = frozenset()  # the variables that a spec gives by a link
     conditions: Mapping[str, str] = field(default_factory=dict)  # as written, for people
     probe_exceptions: tuple[tuple[str, str, str], ...] = ()  # a kind of finding, an input, and why
+    conventions: tuple[Convention, ...] = ()
 
     @cached_property
     def inputs(self) -> frozenset[str]:

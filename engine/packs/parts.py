@@ -15,6 +15,7 @@ from .flattening import RULES, Key, guard, within
 _FORMULAS = (
     "equation",
     "require",
+    "band",
     "when",
     "valid",
     "limit",
@@ -30,7 +31,7 @@ _FORMULAS = (
 _SYMBOL_LISTS = ("inputs", "outputs", "raised_by", "needs", "hold")
 _PROSE = ("description", "advice", "source", "text", "title", "heading", "no_limit")
 _ROWS = ("rows", "file", "columns", "between", "add_rows")
-_MARK, _ANY_USE = "<use>", "_i"
+_MARK, _SUFFIX, _ANY_USE = "<use>", "<suffix>", "_i"
 
 
 class Copy(NamedTuple):
@@ -85,7 +86,9 @@ class Use:
 
     def takes(self, kind: str, name: str) -> bool:
         node = self.members[kind, name]
-        return self.left_out.isdisjoint((name, f"{kind}/{name}", node.get("family"), node.get("limit_of")))
+        return self.left_out.isdisjoint(
+            (name, f"{kind}/{name}", *map(node.get, ("family", "limit_of", "symbol")))
+        )
 
     def copy(self, kind: str, name: str, holder_of: Callable[[str], "Use | None"]) -> tuple[Key, Entries]:
         """`holder_of` gives the use whose copy of a table holds the rows."""
@@ -100,6 +103,8 @@ class Use:
         if kind in ("elements", "presets"):
             scope = {"scope": f"{self.name}.{original['scope']}"} if kind == "presets" else {}
             return (kind, _like(name, self.id(name))), entries_at({**node, **scope}, node.place)
+        if kind == "notation":
+            return (kind, f"{self.name}/{name}"), self._notation(node)
         self._rename_series(node)
         if kind in ("variables", "lists", "conditions", "lock", "design"):
             return (kind, text_at(self.symbol(name), place_of(name))), self._declaration(
@@ -123,9 +128,15 @@ class Use:
             else:
                 node = entries_at({k: v for k, v in node.items() if k not in _ROWS}, node.place)
                 node["rows_from"] = holder.id(name)
-        if kind in RULES and "when" in self.node:
+        if kind in (*RULES, "conventions") and "when" in self.node:
             node = within(node, guard(self.node["when"]))
         return (kind, node["id"]), node
+
+    def _notation(self, node: Entries) -> Entries:
+        words = (word.replace(_MARK, "" if self.is_plain else self.name) for word in node["words"])
+        marked = (word.replace(_SUFFIX, self.node.get("suffix", "")) for word in words)
+        changes = {"symbol": self.symbol(node["symbol"]), "words": Items(" ".join(w.split()) for w in marked)}
+        return entries_at({**node, **changes}, node.place)
 
     def _rename_series(self, node: Entries) -> None:
         def series(name: str) -> str:

@@ -199,6 +199,26 @@ properties:
         text: {description: What the result should say., <<: *word}
         when: *when
         level: {enum: [info, warning]}
+  notation: &notation
+    description: Other books' symbols and words for each variable, by symbol. Reviews read them.
+    type: object
+    additionalProperties: *words
+  conventions: &conventions
+    description: Other recognised ways to a figure. A submitted figure that follows one is not wrong.
+    type: array
+    items:
+      type: object
+      additionalProperties: false
+      required: [id, text]
+      properties:
+        id: *id
+        equation: {description: "The variable, and its formula by this convention.", <<: *word}
+        band: {description: "The figures that books give, such as 0.4*S <= x <= 0.5*S.", <<: *word}
+        text: {description: What the review calls it., <<: *word}
+        source: *source
+        when: *when
+        units: *units
+        tolerance: *tolerance
   conditions: &conditions
     description: Tests that entries can use by name.
     type: object
@@ -222,6 +242,8 @@ properties:
         equations: *equations
         checks: *checks
         notes: *notes
+        notation: *notation
+        conventions: *conventions
   uses:
     description: The uses of parts, each under its prefix.
     type: object
@@ -331,5 +353,5 @@ properties:
             margins: {type: object, additionalProperties: *word}
             unchecked: *words
             unused: *words
-            claims: {type: object, additionalProperties: {enum: [agrees, carried, wrong, unchecked]}}
+            claims: {type: object, additionalProperties: {enum: [agrees, differs, carried, wrong, unchecked, unread]}}
             verdict: {enum: [pass, fail, incomplete, error]}
