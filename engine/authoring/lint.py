@@ -42,7 +42,7 @@ def lint(reference: str, library: Library) -> list[Message]:
     if built.pack and built.merged:
         found += _unused_names(built.pack, built.merged, built.unread)
         # With an entry left out for its own fault, more would seem out of reach than is.
-        found += _logic_faults(with_rows(built.pack, _one_row_each(built.pack)), whole=not built.faults)
+        found += _logic_faults(with_rows(built.pack, _two_rows_each(built.pack)), whole=not built.faults)
         found += example_faults(built.pack) if not built.faults else []
     return sorted(
         dict.fromkeys(found), key=lambda m: (_LEVELS.index(m.level), m.place.file or "", m.place.line or 0)
@@ -53,8 +53,8 @@ def is_fault(message: Message) -> bool:
     return message.level != "info"
 
 
-def _one_row_each(pack: Pack) -> dict[str, int]:
-    return {symbol: 1 for symbol, variable in pack.variables.items() if variable.is_list}
+def _two_rows_each(pack: Pack) -> dict[str, int]:
+    return {symbol: 2 for symbol, variable in pack.variables.items() if variable.is_list}
 
 
 def _missing_sources(merged: Merged) -> Iterator[Message]:

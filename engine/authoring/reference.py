@@ -53,6 +53,7 @@ def describe(pack: Pack) -> list[Section]:
             (0, 1),
         ),
         Section("Conditions", ("Name", "Holds where"), conditions, code=(0, 1)),
+        Section("Functions", ("Function", "Formula"), list(pack.functions.items()), code=(0, 1)),
         *(
             Section(
                 f"Equations: {heading}" if heading else "Equations",

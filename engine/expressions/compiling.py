@@ -29,7 +29,9 @@ _AT: dict[str, Any] = {
 }  # given to each node, as filling it in afterwards is slow
 CANCELLED = 1e-13
 # These never make a finite value of an infinite or undefined one.
-_PRESERVING = frozenset(("+", "-", "*", "neg", "abs", "sqrt", "cbrt", "ln", "sin", "cos", "tan", "cancelled"))
+_PRESERVING = frozenset(
+    ("+", "-", "*", "neg", "abs", "sqrt", "cbrt", "ln", "sin", "cos", "tan", "ramp", "step", "cancelled")
+)
 _PLAIN: dict[str, Callable[..., float]] = {
     **{name: function.call for name, function in FUNCTIONS.items()},
     "^": math.pow,
@@ -76,6 +78,11 @@ def compiled_with(tree: Expression, functions: Mapping[str, Callable[..., Any]])
                 return ast.UnaryOp(ast.USub(), code(operand), **_AT)
             case Operation("log", (operand, base)):
                 return code(apply("/", apply("ln", operand), apply("ln", base)))
+            case Operation("along", _):
+                return ast.Name("along", ast.Load(), **_AT)
+            case Operation("peak", (curve, *ends)):
+                parts = [_function_of("along", code(curve)), *map(code, ends)]
+                return ast.Call(held(functions["peak"]), parts, [], **_AT)
             case Operation(name, operands):
                 return operation(name, operands)
         raise AssertionError(node)
@@ -96,10 +103,13 @@ def compiled_with(tree: Expression, functions: Mapping[str, Callable[..., Any]])
             result = ast.BinOp(result, ast.Add(), ast.BinOp(kept, ast.Sub(), kept, **_AT), **_AT)
         return result
 
-    signature = ast.arguments([], [ast.arg("values", **_AT)], None, [], [], None, [])
-    module = ast.Expression(ast.Lambda(signature, code(tree), **_AT))
+    module = ast.Expression(_function_of("values", code(tree)))
     body = next(item for item in compile(module, "<formula>", "eval").co_consts if isinstance(item, CodeType))
     return FunctionType(body, scope)
+
+
+def _function_of(parameter: str, body: ast.expr) -> ast.expr:
+    return ast.Lambda(ast.arguments([], [ast.arg(parameter, **_AT)], None, [], [], None, []), body, **_AT)
 
 
 def _could_be_absorbed(name: str, operands: tuple[Expression, ...]) -> list[int]:

@@ -31,6 +31,8 @@ def dimension_of(tree: Expression, units: Mapping[str, Unit]) -> Dimension | Non
             return None if a is None else combine([(a, 1), (b or (), 1 if name == "*" else -1)])
         case Operation("^", (base, exponent)):
             return _power(base, exponent, units)
+        case Operation("peak", (curve, _, _)):
+            return dimension_of(curve, units)
         case Operation(name, operands):
             rule = FUNCTIONS[name].dimension if name in FUNCTIONS else "plain" if name == "whole" else "same"
             if rule == "plain":

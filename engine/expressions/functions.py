@@ -12,6 +12,7 @@ Figures = (
 )
 _WHOLE_RELATIVE, _WHOLE_ABSOLUTE = 0.002, 0.09
 _STANDARD_RELATIVE = 0.001
+_PEAK_INTERVALS, _PEAK_HALVINGS = 32, 16
 
 
 @dataclass(frozen=True)
@@ -37,6 +38,33 @@ def is_standard(value: Figures, series: tuple[float, ...]) -> Any:
     for size in series:
         found = found | (abs(value - size) <= _STANDARD_RELATIVE * abs(size))
     return found
+
+
+def ramp(value: Figures) -> Figures:
+    """Macaulay's bracket."""
+    return (value + abs(value)) / 2
+
+
+def step(value: Figures) -> Figures:
+    return (value > 0) + (value - value)
+
+
+def peak(curve: Callable[[Figures], Figures], start: Figures, end: Figures) -> Figures:
+    """The greatest of evenly spaced samples, closed in on by halving."""
+    best, best_at = curve(start), 0.0
+
+    def tried(share: Figures) -> tuple[Figures, Figures]:
+        value = curve(start + (end - start) * share)
+        is_better = value > best
+        return best + is_better * (value - best), best_at + is_better * (share - best_at)
+
+    for sample in range(1, _PEAK_INTERVALS + 1):
+        best, best_at = tried(sample / _PEAK_INTERVALS)
+    for halving in range(1, _PEAK_HALVINGS + 1):
+        reach = 1 / _PEAK_INTERVALS / 2**halving
+        for share in (ramp(best_at - reach), 1 - ramp(1 - best_at - reach)):
+            best, best_at = tried(share)
+    return best
 
 
 def _round_up(value: float, series: tuple[float, ...]) -> float:
@@ -81,6 +109,9 @@ FUNCTIONS = {
     "atan2": Function(math.atan2, "ratio", 2, 2),
     "sign": Function(lambda x: math.copysign(1, x) if abs(x) > 0 else x, "ratio"),
     "abs": Function(abs, "same"),
+    "ramp": Function(ramp, "same"),
+    "step": Function(step, "ratio"),
+    "peak": Function(peak, "same", 3, 3),
     "hypot": Function(math.hypot, "same", 2, 20),
     "min": Function(min, "same", 2, 20),
     "max": Function(max, "same", 2, 20),
@@ -105,3 +136,11 @@ TRIGONOMETRIC = ("sin", "cos", "tan", "cot", "sec", "csc")
 INVERSE_TRIGONOMETRIC = ("asin", "acos", "atan", "atan2")
 # These run over the rows of a list, and are written out before anything is compiled.
 AGGREGATES = {"sum": "+", "largest": "max", "smallest": "min"}
+# The rows that each takes, by how far they stand after the present one.
+SELECTIONS: dict[str, Callable[[int], bool]] = {
+    "others": lambda gap: gap != 0,
+    "before": lambda gap: gap < 0,
+    "after": lambda gap: gap > 0,
+    "previous": lambda gap: gap == -1,
+    "next": lambda gap: gap == 1,
+}

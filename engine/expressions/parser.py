@@ -2,18 +2,23 @@
 
 import math
 import re
+from collections.abc import Collection
 from dataclasses import dataclass
 
 from .. import limits
 from ..messages import TextError, did_you_mean, quoted
 from ..reading.numbers import plain_signs
 from ..reading.units import read_unit
-from .functions import AGGREGATES, FUNCTIONS, OTHER_SPELLINGS
-from .tree import COMPARISONS, TESTS, Expression, Name, Number, Operation, Word, is_condition
+from .functions import AGGREGATES, FUNCTIONS, OTHER_SPELLINGS, SELECTIONS
+from .tree import COMPARISONS, QUANTIFIERS, TESTS, Expression, Name, Number, Operation, Word, is_condition
 
 SYMBOL = r"[^\W\d]\w*'*"
 PATH = rf"{SYMBOL}(?:(?:\[[0-9]+\])?\.(?!_){SYMBOL})*"  # as in shaft.loads[1].mass
 RESERVED = ("pi", "π", "and", "or", "not", "in")
+_CALLED = (*FUNCTIONS, *AGGREGATES, *SELECTIONS, "this", *TESTS, *QUANTIFIERS)
+BUILT_IN = frozenset(
+    (*_CALLED, *OTHER_SPELLINGS, *RESERVED, "is", "table")
+)  # what may stand before a bracket
 TOKEN = re.compile(
     r"\s*(?:(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)(?:\s*\[(?P<unit>[^][]*)\])?"
     rf"|(?P<name>{PATH})|(?P<word>\"[^\"]*\"|'[^']*')|(?P<sign>\*\*|<=|>=|==|!=|[-+*/^()<>=,\[\]]))"
@@ -30,23 +35,23 @@ class _Token:
     node: Expression | None = None
 
 
-def parse_equation(text: str) -> Operation:
-    """The equation as an `==` of its two sides."""
-    tree = _Parser(text).whole()
+def parse_equation(text: str, defined: Collection[str] = ()) -> Operation:
+    """The equation as an `==` of its two sides. `defined` are the pack's own functions."""
+    tree = _Parser(text, defined).whole()
     if not isinstance(tree, Operation) or tree.name != "==":
         raise TextError(f"{quoted(text)} must have one equals sign, as in v = pi*d*n.")
     return tree
 
 
-def parse_condition(text: str) -> Expression:
-    tree = _as_condition(_Parser(text).whole())
+def parse_condition(text: str, defined: Collection[str] = ()) -> Expression:
+    tree = _as_condition(_Parser(text, defined).whole())
     if not is_condition(tree):
         raise TextError(f"{quoted(text)} is neither true nor false. Write a comparison, as in a <= b.")
     return tree
 
 
-def parse_value(text: str) -> Expression:
-    tree = _Parser(text).whole()
+def parse_value(text: str, defined: Collection[str] = ()) -> Expression:
+    tree = _Parser(text, defined).whole()
     if is_condition(tree):
         raise TextError(f"{quoted(text)} is a comparison. Write a value, as in 2*d.")
     return tree
@@ -101,8 +106,9 @@ def _token(found: re.Match[str]) -> _Token:
 
 
 class _Parser:
-    def __init__(self, text: str) -> None:
+    def __init__(self, text: str, defined: Collection[str]) -> None:
         self.text = text
+        self.defined = defined
         self.tokens = _tokens(text)
         self.position = 0
         self.nesting = 0
@@ -150,7 +156,7 @@ class _Parser:
         return TextError(f"In {quoted(self.text)}, {quoted(token)} is out of place. {advice}")
 
     def _build(self, name: str, *operands: Expression) -> Operation:
-        takes_conditions = name in ("and", "or", "not")
+        takes_conditions = name in ("and", "or", "not", *QUANTIFIERS)
         operands = tuple(map(_as_condition, operands)) if takes_conditions else operands
         for operand in operands:
             if is_condition(operand) != takes_conditions:
@@ -274,10 +280,11 @@ class _Parser:
         return operands
 
     def _call(self, name: str) -> Expression:
-        known = [*FUNCTIONS, *AGGREGATES, *TESTS]
-        if name not in known:
+        if name not in _CALLED:
+            if name in self.defined:
+                return self._build("call", Word(name), *self._operands(")"))
             raise TextError(
-                f"{quoted(name)} is not a function.{did_you_mean(name, known)} "
+                f"{quoted(name)} is not a function.{did_you_mean(name, (*_CALLED, *self.defined))} "
                 f"To multiply, write {name}*(...)."
             )
         operands = self._operands(")")

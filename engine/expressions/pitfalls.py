@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from ..messages import TextError, listed
 from ..reading.units import Scale, Unit
 from .compiling import evaluate
-from .functions import AGGREGATES, INVERSE_TRIGONOMETRIC, TRIGONOMETRIC
+from .functions import AGGREGATES, INVERSE_TRIGONOMETRIC, SELECTIONS, TRIGONOMETRIC
 from .printing import as_text
 from .tree import COMPARISONS, Expression, Name, Number, Operation, is_operation, symbols_in, terms_of, walk
 
@@ -81,7 +81,7 @@ def thermometers(tree: Expression, units: Mapping[str, Unit]) -> float | None:
             return float(bool(unit and unit.is_temperature))
         case Operation(name, operands):
             counts = [thermometers(operand, units) for operand in operands]
-            if name in ("min", "max", *AGGREGATES):
+            if name in ("min", "max", "this", *AGGREGATES, *SELECTIONS):
                 return counts[0] if len(set(counts)) == 1 else None
             if name in ("+", "-") and counts[0] is not None and counts[1] is not None:
                 return counts[0] + counts[1] * (1 if name == "+" else -1)

@@ -8,6 +8,7 @@ from .tree import COMPARISONS, Expression, Name, Number, Operation, Series, Word
 _RANK = {"or": 1, "and": 2, "not": 3, "+": 5, "-": 5, "*": 6, "/": 6, "neg": 7, "^": 8}
 _RANK |= dict.fromkeys(COMPARISONS, 4)
 ATOM = 9
+ALONG = "ξ"  # what peak() varies
 
 
 def rank(tree: Expression) -> int:
@@ -49,6 +50,8 @@ def leaf_needs_brackets(parent: Operation, index: int, text: str) -> bool:
 def as_text(tree: Expression, figures: Mapping[Name, str] | None = None) -> str:
     if not isinstance(tree, Operation):
         return leaf_text(tree, figures)
+    if tree.name == "along":
+        return ALONG
     parts = []
     for index, operand in enumerate(tree.operands):
         text = as_text(operand, figures)

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable
 
-from .parser import PATH, TOKEN, typed_plainly
+from .parser import BUILT_IN, PATH, TOKEN, typed_plainly
 
 _TABLE = re.compile(r"""\btable\(\s*["']([^"']*)["']""")
 _SERIES = re.compile(r"""(?<=,)\s*["']([^"']*)["'](?=\s*\))""")
@@ -11,11 +11,11 @@ _GIVEN = re.compile(r"(\bgiven\s*\([^()]*\))")
 
 
 def with_symbols(text: str, rename: Callable[[str], str], *, keep_given: bool = False) -> str:
-    """Functions, units and option words stay. With `keep_given`, so does what `given()` asks about."""
+    """Built-in functions, units and words stay. With `keep_given`, so does what `given()` asks about."""
 
     def renamed(token: re.Match[str]) -> str:
         name = token["name"]
-        if not name or token.string[token.end() :].lstrip().startswith("("):
+        if not name or (name in BUILT_IN and token.string[token.end() :].lstrip().startswith("(")):
             return token[0]
         return token[0].removesuffix(name) + rename(name)
 

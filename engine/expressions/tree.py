@@ -61,6 +61,7 @@ ARITHMETIC = ("+", "-", "*", "/", "^", "neg")
 COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
 LOGIC = ("and", "or", "not")
 TESTS = ("given", "whole", "standard")
+QUANTIFIERS = {"any": "or", "all": "and"}  # over the rows of a list
 # Tests as they are parsed, which their pack writes out: a condition's name, `is`, and `in table()`.
 UNBOUND = ("named", "said", "listed")
 OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
@@ -109,7 +110,7 @@ def given_in(tree: Expression | None) -> frozenset[str]:
 
 
 def is_condition(tree: Expression) -> bool:
-    return isinstance(tree, Operation) and tree.name in COMPARISONS + LOGIC + TESTS + UNBOUND
+    return isinstance(tree, Operation) and tree.name in (*COMPARISONS, *LOGIC, *TESTS, *QUANTIFIERS, *UNBOUND)
 
 
 def is_operation(tree: Expression, *names: str) -> bool:

@@ -5,7 +5,6 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from .. import limits
-from ..expressions.parser import parse_value
 from ..expressions.printing import as_text
 from ..expressions.tree import Series
 from ..messages import Faults, InputError, Message, Place, TextError, did_you_mean, quoted
@@ -15,6 +14,7 @@ from ..reading.units import read_unit
 from .assembling import ASSEMBLY
 from .conditions import Conditions
 from .conventions import read_conventions, with_notation
+from .definitions import Definitions
 from .entries import EntryReader
 from .examples import read_examples
 from .files import PackFiles
@@ -85,13 +85,17 @@ class _Builder:
         notation = (entry for entry in section("notation").values() if entry["symbol"] not in broken)
         variables = with_notation(variables, notation, path, self.faults)
         conditions = Conditions(section("conditions"), variables, self.faults)
-        scope = Scope(variables, series, frozenset(broken), conditions)
+        functions = Definitions(section("functions"), variables, self.faults)
+        scope = Scope(variables, series, frozenset(broken), conditions, functions)
+        for name, entry in section("functions").items():
+            with self.faults.catching(entry.place, f"function {name[:60]}: "):
+                functions.body(name)
         reader = EntryReader(scope, self.faults)
         columns = self._columns(reader, tables)
         conditions.tables = {name: found[0] if found else None for name, found in columns.items()}
         for name, entry in section("conditions").items():
             with self.faults.catching(entry.place):
-                conditions.named(name, scope.bind_once)
+                conditions.named(name, scope.test)
         relations = [found for entry in section("equations").values() for found in reader.equation(entry)]
         relations += [
             found
@@ -129,6 +133,10 @@ class _Builder:
             conditions={
                 str(name): " ".join(one["value"].split()) for name, one in section("conditions").items()
             },
+            functions={
+                f"{name}({', '.join(one['parameters'])})": " ".join(one["formula"].split())
+                for name, one in section("functions").items()
+            },
             modes=self._modes(scope),
             conventions=read_conventions(section("conventions").values(), scope, path, self.faults),
             probe_exceptions=tuple(
@@ -151,7 +159,7 @@ class _Builder:
         elements = {}
         for name, entry in self.merged.section("elements").items():
             with self.faults.catching(entry.place, "objective: "):
-                objective = scope.bind_once(parse_value(entry["objective"])) if "objective" in entry else None
+                objective = scope.value(entry["objective"]) if "objective" in entry else None
                 elements[str(name)] = Element(str(entry["pack"]), Path(entry.place.file or ""), objective)
         return elements
 
@@ -172,9 +180,10 @@ class _Builder:
             with self.faults.catching(entry.place, f"{key}: "):
                 if key == "design":
                     names = as_list(entry["value"])
-                    pack = replace(pack, design=frozenset(pack.variable(name).symbol for name in names))
+                    chosen = (pack.variables.get(name) or pack.variable(name) for name in names)
+                    pack = replace(pack, design=frozenset(variable.symbol for variable in chosen))
                 else:
-                    tree = scope.bind(parse_value(entry["value"]), {})
+                    tree = scope.value(entry["value"])
                     pack = replace(pack, objective=tree, objective_text=f"least {as_text(tree)}")
         return pack
 
@@ -183,7 +192,14 @@ class _Builder:
         declared: dict[str, tuple[Entries, str | None]] = {
             symbol: (entry, None) for symbol, entry in self.merged.section("variables").items()
         }
-        for name, entry in self.merged.section("lists").items():
+        lists = self.merged.section("lists")
+        for symbol, (entry, _) in declared.items():
+            if (name := entry.get("list")) in lists:
+                declared[symbol] = (entry, str(name))
+            elif name:
+                advice = did_you_mean(name, lists) or " Declare it under lists."
+                self.faults.add(place_of(name), f"There is no list {quoted(name)}.{advice}")
+        for name, entry in lists.items():
             for symbol, member in entry["variables"].items():
                 if symbol in declared:
                     self.faults.add(place_of(symbol), f"{symbol} is declared twice. Give one a new symbol.")
@@ -227,7 +243,12 @@ class _Builder:
                     raise TextError("A variable has the same symbol. Rename one.")
                 about = str(entry.get("description", ""))
                 variables[str(name)] = Variable(
-                    str(name), str(name), description=about, is_list=True, place=entry.place
+                    str(name),
+                    str(name),
+                    description=about,
+                    is_list=True,
+                    is_optional=is_yes(entry.get("optional")),
+                    place=entry.place,
                 )
         self.files.broken_symbols |= declared.keys() - variables.keys()
         report_name_clashes(variables, self.faults)

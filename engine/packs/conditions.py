@@ -5,7 +5,6 @@ from collections.abc import Callable, Mapping
 from itertools import islice
 
 from .. import limits
-from ..expressions.parser import parse_condition
 from ..expressions.tree import Expression, Name, Number, Operation, Word, apply, joined, walk
 from ..messages import AlreadyReportedError, Faults, TextError, did_you_mean, quoted
 from ..reading.nodes import Entries
@@ -21,7 +20,7 @@ class Conditions:
         self._bound: dict[str, Expression | None] = {}
         self._open: list[str] = []
 
-    def named(self, name: str, bind: Callable[[Expression], Expression]) -> Expression:
+    def named(self, name: str, bind: Callable[[str], Expression]) -> Expression:
         if name not in self.written:
             advice = did_you_mean(name, self.written) or " Write a comparison, as in a <= b."
             raise TextError(f"{quoted(name)} is neither true nor false, and names no condition.{advice}")
@@ -35,12 +34,12 @@ class Conditions:
             raise AlreadyReportedError
         return tree
 
-    def _read(self, name: str, bind: Callable[[Expression], Expression]) -> Expression | None:
+    def _read(self, name: str, bind: Callable[[str], Expression]) -> Expression | None:
         entry = self.written[name]
         self._open.append(name)
         try:
             with self.faults.catching(entry.place, f"condition {name[:60]}: "):
-                tree = bind(parse_condition(entry["value"]))
+                tree = bind(entry["value"])
                 if any(islice(walk(tree), limits.CONDITION_TERMS, None)):
                     raise TextError(f"It is over the limit of {limits.CONDITION_TERMS:,} terms. Simplify it.")
                 return tree

@@ -7,7 +7,7 @@ from .overriding import Held, Merged
 from .parts import copies
 
 # These are meant only where nothing else bears the name, so that a new mode never makes an id ambiguous.
-_SECONDARY = ("modes", "conditions", "uses", "require", "presets", "conventions")
+_SECONDARY = ("modes", "conditions", "functions", "uses", "require", "presets", "conventions")
 _KEPT = ("lock", "retired", "dropped", "probe", "design", "elements")
 
 

@@ -1,7 +1,7 @@
 """Reads a pack's equations, tables, checks and notes."""
 
 import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
 from typing import Any
@@ -15,7 +15,6 @@ from ..expressions.tree import (
     apply,
     joined,
     symbols_in,
-    values_needed,
     walk,
 )
 from ..messages import Faults, TextError, listed, quoted
@@ -47,6 +46,7 @@ class EntryReader:
                 return []
             if not symbols_in(tree) or any(isinstance(node, Word) for node in walk(tree)):
                 raise TextError("An equation relates numeric variables. To choose an option, use a table.")
+            self._keep_to_one_list(common, tree)
             equation = Equation(**common, **_relation_keys(entry), tree=tree)
             if equation.estimate and equation.output is None:
                 raise TextError("An estimate needs its output alone on the left. Rearrange it.")
@@ -86,6 +86,7 @@ class EntryReader:
     def lookups(self, entry: Entries, columns: list[Lookup]) -> list[Lookup]:
         with self._reporting(entry, "table"):
             common = self.common(entry, "table", self.scope.scales(entry.get("units", {})))
+            self._keep_to_one_list(common, *(Name(symbol) for one in columns for symbol in one.symbols))
             keys = {**common, **_relation_keys(entry)}
             return [replace(column, **{**keys, "source": column.source}) for column in columns]
         return []
@@ -97,6 +98,7 @@ class EntryReader:
             if require := self._formula(entry, "check", "require", parse_condition, scales):
                 if not symbols_in(require):
                     raise TextError("The check tests no variable, so no design can change its outcome.")
+                self._keep_to_one_list(common, require)
                 severity: Any = str(entry.get("severity", "error"))
                 is_sanity = is_yes(entry.get("sanity"))
                 return [
@@ -117,7 +119,10 @@ class EntryReader:
 
     def note(self, entry: Entries) -> Note:
         level: Any = str(entry.get("level", "info"))
-        return Note(**self.common(entry, "note", {}), text=str(entry["text"]), level=level)
+        common = self.common(entry, "note", {})
+        with self._reporting(entry, "note"):
+            self._keep_to_one_list(common)
+        return Note(**common, text=str(entry["text"]), level=level)
 
     def figure(self, entry: Entries) -> list[Figure]:
         with self._reporting(entry, "figure"):
@@ -138,6 +143,9 @@ class EntryReader:
             if variable.whole
         ]
 
+    def _keep_to_one_list(self, common: Mapping[str, Any], *trees: Expression) -> None:
+        self.scope.rows.list_of(*trees, *filter(None, (common["when"], common["valid"])))
+
     @contextmanager
     def _reporting(self, entry: Entries, kind: str, key: str | None = None) -> Iterator[None]:
         place = place_of(entry[key]) if key else entry.place
@@ -149,17 +157,13 @@ class EntryReader:
         entry: Entries,
         kind: str,
         key: str,
-        parse: Callable[[str], Expression],
+        parse: Callable[[str, Collection[str]], Expression],
         scales: Mapping[str, Scale],
     ) -> Expression | None:
         if key in entry:
             with self._reporting(entry, kind, key):
-                tree = self.scope.bind(parse(entry[key]), scales, must_cover=key in ("equation", "require"))
-                if len({self.scope.variables[symbol].row_of for symbol in values_needed(tree)} - {None}) > 1:
-                    raise TextError(
-                        "It mixes the variables of two lists. Sum each in an equation of its own."
-                    )
-                return tree
+                tree = parse(entry[key], self.scope.functions.written)
+                return self.scope.bind(tree, scales, must_cover=key in ("equation", "require"))
         return None
 
     def common(self, entry: Entries, kind: str, scales: Mapping[str, Scale]) -> dict[str, Any]:

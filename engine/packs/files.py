@@ -13,7 +13,7 @@ from ..reading.text import read_text
 
 _SECTIONS = (
     *("series", "equations", "tables", "checks", "notes", "figures", "examples", "sections", "probe"),
-    *("variables", "lists", "lock", "modes", "conditions", "uses", "retired", "elements"),
+    *("variables", "lists", "lock", "modes", "conditions", "functions", "uses", "retired", "elements"),
     *("notation", "conventions"),
 )
 

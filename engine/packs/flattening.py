@@ -7,10 +7,12 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from ..expressions.parser import parse_equation
+from ..expressions.renaming import words_in
 from ..expressions.tree import symbols_in
 from ..messages import Faults, TextError, listed, quoted
 from ..reading.elements import check_names, gathered
 from ..reading.nodes import Entries, Items, as_list, entries_at, is_yes, place_of, text_at
+from .definitions import read_definition
 
 Key = tuple[str, str]  # section, and the id or symbol within it
 RULES = ("tables", "equations", "checks", "notes")
@@ -79,7 +81,7 @@ def sides_of(node: Entries) -> tuple[list[str], list[str]]:
     """The symbols that an equation or a table gives, and those that it reads."""
     if "equation" not in node:
         return as_list(node.get("outputs")), as_list(node.get("inputs"))
-    left, right = parse_equation(node["equation"]).operands
+    left, right = parse_equation(node["equation"], words_in(node["equation"])).operands
     return sorted(symbols_in(left)), sorted(symbols_in(right))
 
 
@@ -87,6 +89,9 @@ def _entries(group: Entries, section: Entries, faults: Faults) -> Iterator[tuple
     for kind in (*_BLOCKS, *_VALUES):
         for name, node in group.get(kind, {}).items():
             yield kind, name, entries_at({"value": node} if kind in _VALUES else node, place_of(name))
+    for head, formula in group.get("functions", {}).items():
+        with faults.catching(place_of(head), "functions: "):
+            yield "functions", *read_definition(head, formula)
     for kind in ("series", "figures"):
         yield from ((kind, node["id"], node) for node in group.get(kind, ()))
     # Notation adds up from pack to pack, so its words are part of its key.

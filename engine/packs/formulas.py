@@ -7,12 +7,16 @@ from functools import cached_property
 
 from ..expressions.compiling import evaluate
 from ..expressions.dimensions import dimension_of
-from ..expressions.functions import AGGREGATES
+from ..expressions.functions import FUNCTIONS
+from ..expressions.parser import parse_condition, parse_value
 from ..expressions.pitfalls import check_bare_numbers, check_degrees, check_temperatures
 from ..expressions.printing import as_text
+from ..expressions.summing import RowWriter
 from ..expressions.tree import (
+    ARITHMETIC,
     COMPARISONS,
     LOGIC,
+    QUANTIFIERS,
     Expression,
     Name,
     Number,
@@ -21,7 +25,6 @@ from ..expressions.tree import (
     Word,
     apply,
     is_condition,
-    is_operation,
     rewrite,
     symbols_in,
     walk,
@@ -31,6 +34,7 @@ from ..reading.names import folded
 from ..reading.quantities import kind_of, scale_for
 from ..reading.units import Scale, Unit, conversion
 from .conditions import Conditions
+from .definitions import Definitions
 from .model import Variable
 
 
@@ -42,6 +46,11 @@ class Scope:
     series: Mapping[str, Series]
     broken: frozenset[str]
     conditions: Conditions
+    functions: Definitions
+
+    @cached_property
+    def rows(self) -> RowWriter:
+        return RowWriter({symbol: one.row_of for symbol, one in self.variables.items() if one.row_of})
 
     @cached_property
     def units(self) -> dict[str, Unit]:
@@ -69,20 +78,30 @@ class Scope:
 
     def bind(self, tree: Expression, scales: Mapping[str, Scale], *, must_cover: bool = False) -> Expression:
         """With `must_cover`, `scales` must name every dimensioned variable if it names any."""
+        tree = self._bound(self.functions.written_out(tree), scales, must_cover)
+        self.rows.list_of(tree)
+        return tree
+
+    def value(self, text: str) -> Expression:
+        """For a formula that stands in no entry, and so has no `units`."""
+        return self.bind(parse_value(text, self.functions.written), {})
+
+    def test(self, text: str) -> Expression:
+        return self.bind(parse_condition(text, self.functions.written), {})
+
+    def _bound(self, tree: Expression, scales: Mapping[str, Scale], must_cover: bool) -> Expression:
         if not symbols_in(tree) <= self.variables.keys():
             tree = rewrite(tree, self._by_symbol)
         self.require_declared(symbols_in(tree))
-        if isinstance(tree, Operation) and tree.name in LOGIC:
-            return apply(
-                tree.name, *(self.bind(part, scales, must_cover=must_cover) for part in tree.operands)
-            )
+        if isinstance(tree, Operation) and tree.name in (*LOGIC, *QUANTIFIERS):
+            return apply(tree.name, *(self._bound(part, scales, must_cover) for part in tree.operands))
         match tree:
             case Operation("given", _):
                 return tree
             case Operation("named", (Word(name),)):
-                return self.conditions.named(name, self.bind_once)
+                return self.conditions.named(name, self.test)
             case Operation("said", (subject, test)):
-                return self.conditions.said(subject, self.bind(test, {}))
+                return self.conditions.said(subject, self._bound(test, {}, False))
             case Operation("listed", (subject, Word(table))):
                 return self.conditions.listed(subject, table)
         if isinstance(tree, Operation) and tree.name in COMPARISONS and self._compares_options(tree):
@@ -99,10 +118,6 @@ class Scope:
         if isinstance(tree, Operation) and tree.name in COMPARISONS:
             check_temperatures(tree, self.units)
         return tree
-
-    def bind_once(self, tree: Expression) -> Expression:
-        """For a formula that stands in no entry, and so has no `units`."""
-        return self.bind(tree, {})
 
     @cached_property
     def _in_elements(self) -> dict[str, str]:
@@ -164,13 +179,9 @@ class Scope:
                     f"{as_text(node)} is a word, which has no place in arithmetic. "
                     "Test options in when, or look a number up in a table."
                 )
-            if isinstance(node, Operation) and node.name in AGGREGATES:
-                lists = {self.variables[symbol].row_of for symbol in symbols_in(node)} - {None}
-                if len(lists) != 1 or any(is_operation(inner, *AGGREGATES) for inner in list(walk(node))[1:]):
-                    raise TextError(f"{node.name}() runs over the variables of one list, and does not nest.")
         for node in walk(tree):
             constant = isinstance(node, Operation) and not is_condition(node) and not symbols_in(node)
-            if constant and math.isnan(evaluate(node, {})):
+            if constant and _can_be_worked(node) and math.isnan(evaluate(node, {})):
                 raise TextError(f"The constant {as_text(node)} overflows or has no real value. Check it.")
 
     def _in_handbook_units(
@@ -190,6 +201,13 @@ class Scope:
         if not names:
             return node
         return apply(node.name, *(_read_as(side, self.units[names[0].symbol]) for side in node.operands))
+
+
+def _can_be_worked(constant: Expression) -> bool:
+    """Not if it waits for a row, or for the search of a peak()."""
+    return all(
+        n.name in FUNCTIONS or n.name in ARITHMETIC for n in walk(constant) if isinstance(n, Operation)
+    )
 
 
 def _read_as(side: Expression, declared: Unit) -> Expression:

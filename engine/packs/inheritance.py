@@ -19,6 +19,7 @@ _COPIED = (
     "variables",
     "lists",
     "conditions",
+    "functions",
     "modes",
     "lock",
     "series",

@@ -23,6 +23,7 @@ from ..reading.elements import element_of, is_within
 from ..reading.quantities import kind_of
 from ..reading.units import conversion
 from .conditions import Conditions
+from .definitions import Definitions
 from .formulas import Scope
 from .model import Equation, Pack, Variable
 
@@ -92,7 +93,7 @@ def _equation(pack: Pack, link: Link, tree: Expression) -> Equation:
     if target in sources.values():
         raise TextError("It is linked to itself, which determines nothing. Name another variable.")
     if any(not source.is_number for source in sources.values()) or any(
-        is_operation(n, *AGGREGATES) for n in walk(tree)
+        is_operation(n, "this", *AGGREGATES) for n in walk(tree)
     ):
         raise TextError("A link reads single numbers. Name one row's figure, as in shaft.loads[1].mass.")
     if isinstance(tree, Name) and not _is_alike(source := sources[tree.symbol], target):
@@ -124,4 +125,7 @@ def _as_seen_by(target: Variable, source: Variable) -> Expression:
 @lru_cache(maxsize=16)
 def _scope(pack: Pack) -> Scope:
     variables: Mapping[str, Variable] = pack.variables
-    return Scope(variables, {}, frozenset(), Conditions({}, variables, Faults()))
+    faults = Faults()
+    return Scope(
+        variables, {}, frozenset(), Conditions({}, variables, faults), Definitions({}, variables, faults)
+    )

@@ -7,6 +7,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any, Literal, NamedTuple
 
+from ..expressions.summing import RowWriter
 from ..expressions.tree import Expression, Name, Operation, Series, symbols_in, values_needed
 from ..messages import NOWHERE, Message, Place, TextError, did_you_mean, listed, quoted
 from ..reading.elements import element_of
@@ -49,6 +50,7 @@ class Variable:
     harm: Literal["rising", "falling"] | None = None  # the way in which it makes a design worse
     remedy: Literal["larger", "smaller"] | None = None  # the only way in which a remedy may move it
     is_list: bool = False  # its value is then the number of rows
+    is_optional: bool = False  # a list that has no rows if it is left out
     row_of: str | None = None  # the list in each of whose rows it has a value
     place: Place = NOWHERE
 
@@ -275,6 +277,8 @@ class Pack:
     presets: tuple[Preset, ...] = ()
     linked: frozenset[str] = frozenset()  # the variables that a spec gives by a link
     conditions: Mapping[str, str] = field(default_factory=dict)  # as written, for people
+    functions: Mapping[str, str] = field(default_factory=dict)  # likewise
+    rows: RowWriter = field(default_factory=RowWriter)  # once it is written out for a spec's lists
     probe_exceptions: tuple[tuple[str, str, str], ...] = ()  # a kind of finding, an input, and why
     conventions: tuple[Convention, ...] = ()
 

@@ -1,6 +1,5 @@
 """Reads a pack's failure modes."""
 
-from ..expressions.parser import parse_condition
 from ..expressions.tree import Expression
 from ..messages import TextError, did_you_mean, quoted
 from ..reading.nodes import Entries, as_list, is_yes
@@ -14,7 +13,7 @@ def read_mode(name: str, entry: Entries, scope: Scope, required: set[str]) -> Mo
     """`required` are the modes that the pack, or one that it extends, lists under `require`."""
 
     def test(key: str) -> Expression | None:
-        return scope.bind_once(parse_condition(entry[key])) if key in entry else None
+        return scope.test(entry[key]) if key in entry else None
 
     def symbols(key: str) -> tuple[str, ...]:
         written = tuple(map(str, as_list(entry.get(key))))

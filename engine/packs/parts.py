@@ -22,13 +22,15 @@ _FORMULAS = (
     "raised_when",
     "ruled_out",
     "objective",
+    "formula",
+    "list",
     "vary",
     "from",
     "to",
     "x",
     "y",
 )
-_SYMBOL_LISTS = ("inputs", "outputs", "raised_by", "needs", "hold")
+_SYMBOL_LISTS = ("inputs", "outputs", "raised_by", "needs", "hold", "parameters")
 _PROSE = ("description", "advice", "source", "text", "title", "heading", "no_limit")
 _ROWS = ("rows", "file", "columns", "between", "add_rows")
 _MARK, _SUFFIX, _ANY_USE = "<use>", "<suffix>", "_i"
@@ -73,7 +75,7 @@ class Use:
         if symbol in self.declared or stem.endswith(_ANY_USE):
             suffix = "" if self.is_plain else self.node.get("suffix", f"_{self.name.replace('-', '_')}")
             return f"{stem.removesuffix(_ANY_USE)}{suffix}{symbol[len(stem) :]}"
-        is_named = ("conditions", symbol) in self.members or ("lists", symbol) in self.members
+        is_named = any((kind, symbol) in self.members for kind in ("conditions", "functions", "lists"))
         return self._prefixed(symbol, "_") if is_named else symbol
 
     def id(self, name: str) -> str:
@@ -106,7 +108,7 @@ class Use:
         if kind == "notation":
             return (kind, f"{self.name}/{name}"), self._notation(node)
         self._rename_series(node)
-        if kind in ("variables", "lists", "conditions", "lock", "design"):
+        if kind in ("variables", "lists", "conditions", "functions", "lock", "design"):
             return (kind, text_at(self.symbol(name), place_of(name))), self._declaration(
                 kind, name, node, table
             )
@@ -144,7 +146,7 @@ class Use:
 
         node |= {
             key: _like(node[key], with_series(node[key], series))
-            for key in ("equation", "require")
+            for key in ("equation", "require", "formula")
             if key in node
         }
         if isinstance(node.get("series"), str):
@@ -161,7 +163,7 @@ class Use:
             for member in members.values():
                 self._rename_series(member)
             node["variables"] = members
-        elif kind == "variables" and symbol not in self.shared:
+        elif kind == "variables" and symbol not in self.shared and not (self.is_element and "list" in node):
             if "name" in node:
                 node["name"] = self.node.get("names", {}).get(symbol) or self._prefixed(node["name"], "_")
             node["aliases"] = Items(self._prefixed(alias, "_") for alias in as_list(node.get("aliases")))

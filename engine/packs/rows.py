@@ -1,19 +1,19 @@
 """Writes a pack out for a spec's lists, so that later stages see only ordinary variables."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import suppress
 from dataclasses import replace
 from functools import lru_cache
 from typing import Any, TypeVar
 
-from ..expressions.functions import AGGREGATES
-from ..expressions.tree import Expression, Name, Operation, apply, rewrite, symbols_in
-from .model import Check, Entry, Equation, Lookup, Pack, Relation, Variable
+from .. import limits
+from ..expressions.summing import NoRowsError, Row, RowWriter, row_symbol
+from ..expressions.tree import Expression, apply, symbols_in
+from ..messages import TextError, listed
+from .model import Check, Entry, Equation, Lookup, Mode, Pack, Relation, Variable
 
 AnyEntry = TypeVar("AnyEntry", bound=Entry)
-
-
-def row_symbol(symbol: str, row: int) -> str:
-    return f"{symbol}[{row}]"
+_FORMULA = {Equation: "tree", Check: "require"}
 
 
 def with_rows(pack: Pack, counts: Mapping[str, int]) -> Pack:
@@ -27,23 +27,54 @@ def _written_out(pack: Pack, counts: tuple[tuple[str, int], ...]) -> Pack:
     return _Expansion(pack, dict(counts)).expanded() if has_lists else pack
 
 
+def _trees(entry: Entry) -> dict[str, Expression]:
+    keys = ("when", "valid", _FORMULA.get(type(entry), ""))
+    return {key: tree for key in keys if (tree := getattr(entry, key, None))}
+
+
 class _Expansion:
     def __init__(self, pack: Pack, counts: Mapping[str, int]) -> None:
         self.pack = pack
-        self.counts = counts
-
-    def expanded(self) -> Pack:
-        variables = [copy for variable in self.pack.variables.values() for copy in self._variables(variable)]
-        return replace(
-            self.pack,
-            variables={variable.symbol: variable for variable in variables},
-            relations=self._entries(self.pack.relations),
-            checks=self._entries(self.pack.checks),
-            notes=self._entries(self.pack.notes),
+        variables = pack.variables.values()
+        self.writer = RowWriter(
+            {variable.symbol: variable.row_of for variable in variables if variable.row_of},
+            counts,
+            frozenset(variable.symbol for variable in variables if variable.is_optional),
         )
 
-    def _rows(self, name: str) -> range:
-        return range(1, self.counts.get(name, 0) + 1)
+    def expanded(self) -> Pack:
+        pack, writer = self.pack, self.writer
+        self._refuse_too_many()
+        variables = [copy for variable in pack.variables.values() for copy in self._variables(variable)]
+        return replace(
+            pack,
+            variables={variable.symbol: variable for variable in variables},
+            relations=self._entries(pack.relations),
+            checks=self._entries(pack.checks),
+            notes=self._entries(pack.notes),
+            modes=tuple(map(self._mode, pack.modes)),
+            design=pack.design and frozenset(self._in_every_row(pack.design)),
+            objective=self._total(pack.objective),
+            elements={
+                name: one._replace(objective=self._total(one.objective))
+                for name, one in pack.elements.items()
+            },
+            rows=replace(writer),  # without what it has remembered
+        )
+
+    def _refuse_too_many(self) -> None:
+        writer = self.writer
+        sizes = (
+            writer.size(tree) * max(1, writer.counts.get(self._list_of(entry) or "", 1))
+            for entry in self.pack.about_rows
+            for tree in _trees(entry).values()
+        )
+        if sum(sizes) > limits.WRITTEN_TERMS:
+            rows = listed(f"{count} rows of {name}" for name, count in writer.counts.items())
+            raise TextError(
+                f"With {rows}, the formulas are over the limit of {limits.WRITTEN_TERMS:,} terms. "
+                "Merge similar rows."
+            )
 
     def _variables(self, variable: Variable) -> list[Variable]:
         if variable.row_of is None:
@@ -57,56 +88,58 @@ class _Expansion:
                 is_result=bool(variable.is_result),  # unless the pack says so, a row holds a design's inputs
                 row_of=None,
             )
-            for row in self._rows(variable.row_of)
+            for _, row in self.writer.rows_of(variable.row_of)
         ]
 
-    def _list_of(self, symbols: Iterable[str]) -> str | None:
-        members = (self.pack.variables.get(symbol) for symbol in sorted(symbols))
-        return next((member.row_of for member in members if member and member.row_of), None)
+    def _list_of(self, entry: Entry) -> str | None:
+        """The list to each of whose rows it applies."""
+        columns = (
+            (self.writer.homes.get(s) for s in sorted(entry.symbols)) if isinstance(entry, Lookup) else ()
+        )
+        return next(filter(None, (*columns, *map(self.writer.list_of, _trees(entry).values()))), None)
 
     def _entries(self, entries: tuple[AnyEntry, ...]) -> tuple[AnyEntry, ...]:
-        return tuple(copy for entry in entries for copy in self._copies(entry))
+        about_rows = self.pack.about_rows
+        return tuple(copy for one in entries for copy in (self._copies(one) if one in about_rows else (one,)))
 
-    def _copies(self, entry: AnyEntry) -> list[AnyEntry]:
-        if entry not in self.pack.about_rows:
-            return [entry]
-        keys = ["when", "valid", *{Equation: ["tree"], Check: ["require"]}.get(type(entry), [])]
-        trees = {key: rewrite(tree, self._summed) for key in keys if (tree := getattr(entry, key))}
-        symbols = {symbol for tree in trees.values() for symbol in symbols_in(tree)}
-        name = self._list_of(symbols | (entry.symbols if isinstance(entry, Lookup) else set()))
-        if name is None:
-            return [replace(entry, **trees)]  # type: ignore[arg-type]
-        if self._rows(name) or isinstance(entry, Relation):
-            return [self._in_row(entry, trees, row) for row in self._rows(name)]
-        # A check on rows that the spec lacks stays, to be reported as unknown.
-        return [self._in_row(entry, trees, None)]
+    def _copies(self, entry: AnyEntry) -> Iterator[AnyEntry]:
+        name = self._list_of(entry)
+        rows: list[Row | None] = [*self.writer.rows_of(name)] if name else [None]
+        if name and not (rows or isinstance(entry, Relation) or name in self.writer.optional):
+            rows = [(name, 0)]  # a check on rows that the spec lacks stays, to be reported as unknown
+        for row in rows:
+            with suppress(NoRowsError):
+                copy = self._in_row(entry, row)
+                if not isinstance(copy, Equation) or symbols_in(copy.tree):
+                    yield copy
 
-    def _in_row(self, entry: AnyEntry, trees: Mapping[str, Expression], row: int | None) -> AnyEntry:
-        changes: dict[str, Any] = {key: self._tree_in_row(tree, row) for key, tree in trees.items()}
+    def _in_row(self, entry: AnyEntry, row: Row | None) -> AnyEntry:
+        changes: dict[str, Any] = {key: self.writer.written(tree, row) for key, tree in _trees(entry).items()}
         if isinstance(entry, Lookup):
-            changes["inputs"] = tuple(self._symbol(symbol, row) for symbol in entry.inputs)
-            changes["result"] = self._symbol(entry.result, row)
-        return replace(entry, id=row_symbol(entry.id, row) if row else entry.id, **changes)
+            changes["inputs"] = tuple(self.writer.symbol(symbol, row) for symbol in entry.inputs)
+            changes["result"] = self.writer.symbol(entry.result, row)
+        return replace(entry, id=row_symbol(entry.id, row[1]) if row and row[1] else entry.id, **changes)
 
-    def _symbol(self, symbol: str, row: int | None) -> str:
-        name = self._list_of([symbol])
-        return symbol if name is None else row_symbol(symbol, row) if row else name
-
-    def _tree_in_row(self, tree: Expression, row: int | None) -> Expression:
-        return rewrite(
-            tree, lambda n: Name(self._symbol(n.symbol, row), n.scale) if isinstance(n, Name) else n
+    def _mode(self, mode: Mode) -> Mode:
+        """One row raises it, and it takes every row to rule it out."""
+        named = mode.raised_by.union(mode.needs, symbols_in(mode.raised_when), symbols_in(mode.ruled_out))
+        if named.isdisjoint(self.writer.homes):
+            return mode
+        return replace(
+            mode,
+            raised_by=frozenset(self._in_every_row(mode.raised_by)),
+            needs=tuple(dict.fromkeys(self._in_every_row(mode.needs))),
+            raised_when=self._total(mode.raised_when, "any"),
+            ruled_out=self._total(mode.ruled_out, "all"),
         )
 
-    def _summed(self, node: Expression) -> Expression:
-        if not isinstance(node, Operation) or node.name not in AGGREGATES:
-            return node
-        rows = self._rows(self._list_of(symbols_in(node)) or "")
-        return _folded(
-            AGGREGATES[node.name], [self._tree_in_row(node.operands[0], row) for row in rows or [None]]
-        )
+    def _total(self, tree: Expression | None, over: str = "sum") -> Expression | None:
+        with suppress(NoRowsError):
+            return tree and self.writer.written(apply(over, tree) if self.writer.list_of(tree) else tree)
+        return None
 
-
-def _folded(name: str, terms: list[Expression]) -> Expression:
-    """Joins the terms in halves, which keeps a long list's tree shallow."""
-    half = len(terms) // 2
-    return apply(name, _folded(name, terms[:half]), _folded(name, terms[half:])) if half else terms[0]
+    def _in_every_row(self, symbols: Iterable[str]) -> Iterator[str]:
+        for symbol in symbols:
+            name = self.writer.homes.get(symbol)
+            rows = self.writer.rows_of(name) if name else []
+            yield from [row_symbol(symbol, row) for _, row in rows] or [name or symbol]

@@ -35,6 +35,7 @@ definitions:
       additionalProperties: false
       properties:
         name: {description: What specs and results call it., <<: *word}
+        list: {description: The list in each of whose rows it has a value., <<: *word}
         aliases: {description: Other names that specs may use., <<: *words}
         description: *text
         unit: {description: The unit of its results and of its figures in this pack., <<: *text}
@@ -90,6 +91,7 @@ properties:
       required: [variables]
       properties:
         description: *text
+        optional: {description: "Left out, it has no rows.", <<: *flag}
         variables: *variables
   series:
     type: array
@@ -223,6 +225,10 @@ properties:
     description: Tests that entries can use by name.
     type: object
     additionalProperties: *word
+  functions: &functions
+    description: "Formulas that entries can call, each under its name and parameters, as in area(d)."
+    type: object
+    additionalProperties: *word
   sections:
     description: The pack's entries in working order, under headings.
     type: array
@@ -237,6 +243,7 @@ properties:
         when: *when
         mode: *mode
         conditions: *conditions
+        functions: *functions
         variables: *variables
         tables: *tables
         equations: *equations

@@ -6,10 +6,11 @@ from typing import Any, Literal, NamedTuple
 
 from .. import limits
 from ..expressions.conditions import compare
+from ..expressions.summing import row_symbol
 from ..memory import BoundedCache
 from ..messages import NOWHERE, Faults, Place, TextError, quoted
 from ..packs.model import Pack, Variable
-from ..packs.rows import row_symbol, with_rows
+from ..packs.rows import with_rows
 from ..reading.elements import is_link
 from ..reading.names import folded
 from ..reading.nodes import Entries, place_of
@@ -91,7 +92,12 @@ def read_givens(
                         stated = _implied(pack, variable, node, place) | stated
             except TextError as error:
                 faults.add(place, str(error), subject=variable.symbol)
-    pack = with_rows(pack, counts)
+    try:
+        pack = with_rows(pack, counts)
+    except TextError as error:
+        longest = max(counts, key=lambda name: counts[name])
+        faults.add(stated[longest].place, str(error), subject=longest)
+        faults.raise_errors()
     if any(one.value is None for one in stated.values()):
         pack, stated = linked(pack, stated, absent, faults)
     return Givens(pack, stated | _defaults(pack) | stated)  # the givens come first, and win

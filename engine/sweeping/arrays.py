@@ -40,6 +40,7 @@ _FUNCTIONS: dict[str, Callable[..., Any]] = {
         f"a{name}": getattr(np, f"arc{name}")
         for name in ("sin", "cos", "tan", "tan2", "sinh", "cosh", "tanh")
     },
+    **{name: FUNCTIONS[name].call for name in ("ramp", "step", "peak")},
     "ln": np.log,
     "log": np.log,
     "hypot": lambda *operands: reduce(np.hypot, operands),

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 
 from markupsafe import Markup
 
-from ...expressions.printing import leaf_needs_brackets, leaf_text, needs_brackets
+from ...expressions.printing import ALONG, leaf_needs_brackets, leaf_text, needs_brackets
 from ...expressions.tree import Expression, Name, Number, Operation, is_operation
 
 _SIGNS = {"-": "−", "*": "·", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "+": "+", "<": "<", ">": ">"}
@@ -68,6 +68,8 @@ def typeset(tree: Expression, figures: Mapping[Name, str] | None = None) -> Mark
             return _tag("mfrac", bare[0] + bare[1])
         case "^":
             return _tag("msup", parts[0] + bare[1])
+        case "along":
+            return _tag("mi", ALONG)
         case "sqrt":
             return _tag("msqrt", bare[0])
         case "cbrt":
