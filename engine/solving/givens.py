@@ -207,7 +207,9 @@ def _implied(pack: Pack, variable: Variable, word: str, place: Place) -> dict[st
         (pack.variables[symbol], option) for symbol, option in variable.implies.get(folded(word), {}).items()
     )
     return {
-        other.symbol: Stated(other.option(option), option, place) for other, option in others if not other.lock
+        other.symbol: Stated(other.option(option), option, place)
+        for other, option in others
+        if not other.lock
     }
 
 
