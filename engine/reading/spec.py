@@ -144,9 +144,10 @@ def marks_in(document: object, *, if_commas: bool = False) -> set[str]:
     while pending:
         node = pending.pop()
         for item in node.values() if isinstance(node, dict) else node if isinstance(node, list) else ():
-            if not is_link(item):
-                (texts if isinstance(item, str) else pending).append(item)
-    return decimal_marks(texts) if not if_commas or "," in "".join(texts) else set()
+            (texts if isinstance(item, str) else pending).append(item)
+    if if_commas and "," not in "".join(texts):
+        return set()
+    return decimal_marks(text for text in texts if not is_link(text))
 
 
 def _tidied(document: Node) -> Node:

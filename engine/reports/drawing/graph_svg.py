@@ -15,7 +15,8 @@ _NODE = Markup(
     '<rect x="{:.1f}" width="{:.1f}" height="{}" rx="{}"/>{}</g>'
 )
 _FRAME = Markup(
-    '<svg class="graph" role="img" aria-label="{4}" width="{1:.0f}" viewBox="-{0} -{0} {1:.0f} {2}">{3}</svg>'
+    '<svg class="graph" role="img" aria-label="{4}" width="{1:.0f}" style="min-width:min(40rem,{1:.0f}px)" '
+    'viewBox="-{0} -{0} {1:.0f} {2}">{3}</svg>'
 )
 
 
