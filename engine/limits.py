@@ -3,6 +3,15 @@
 FILE_BYTES = 8_000_000
 SHEET_BYTES = 1_000_000_000  # of a CSV file, or a workbook once unpacked
 SHEET_COLUMNS = 2_000
+WRITING_BYTES = 50_000_000  # of a written calculation with its pictures
+WRITING_CHARACTERS = 500_000
+WRITING_LINES = 5_000
+WRITING_LINE_CHARACTERS = 5_000
+WRITING_XML_BYTES = 20_000_000  # of a Word document once unpacked, without its pictures
+PDF_PAGES = 100
+PDF_PAGE_MARKS = 20_000  # characters and strokes on one page
+PDF_SECONDS = 60
+PDF_MEMORY_BYTES = 2_000_000_000
 NESTING = 40
 DOCUMENT_NODES = 200_000  # counted with every alias expanded
 QUANTITY_CHARACTERS = 120

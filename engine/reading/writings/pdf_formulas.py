@@ -1,0 +1,133 @@
+"""Finds the stacked fractions and the roots on a PDF page by their rules, and makes each one glyph."""
+
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from .model import ILLEGIBLE
+from .pdf_glyphs import AXIS, Glyph
+from .pdf_lines import text_of
+
+_MOST_RULES = 600  # on one page; more belong to a drawing or a grid
+
+
+class _Rule(NamedTuple):
+    left: float
+    right: float
+    height: float
+
+
+def with_formulas(glyphs: list[Glyph], shapes: Iterable[Sequence[float]]) -> list[Glyph]:
+    rules = {
+        _Rule(left, right, (bottom + top) / 2)
+        for left, bottom, right, top in shapes
+        if top - bottom < 1.6 and right - left > 2.5
+    }
+    # The shortest come first, as they lie within the others.
+    ordered = sorted(rules, key=lambda rule: (rule.right - rule.left, rule))
+    for rule in ordered[:_MOST_RULES]:
+        near = [
+            glyph
+            for glyph in glyphs
+            if abs(glyph.baseline - rule.height) < 5 * glyph.size
+            and rule.left - 3 * glyph.size < glyph.middle < rule.right + 3 * glyph.size
+            and glyph.text.strip()
+        ]
+        if found := _root(rule, near) or _fraction(rule, near):
+            whole, parts = found
+            glyphs = [glyph for glyph in glyphs if glyph not in parts and not _is_gap_in(glyph, parts)]
+            glyphs.append(whole)
+    return glyphs
+
+
+def _is_gap_in(glyph: Glyph, parts: set[Glyph]) -> bool:
+    if glyph.text.strip():
+        return False
+    level = [part for part in parts if abs(part.baseline - glyph.baseline) < 0.5]
+    return any(part.left < glyph.middle for part in level) and any(
+        part.right > glyph.middle for part in level
+    )
+
+
+def _root(rule: _Rule, near: list[Glyph]) -> tuple[Glyph, set[Glyph]] | None:
+    signs = [
+        glyph
+        for glyph in near
+        if glyph.text == "√"
+        and abs(glyph.right - rule.left) < 0.25 * glyph.size
+        and -0.3 < (rule.height - glyph.baseline) / glyph.size < 3
+    ]
+    body = _beside(rule, near, -1)
+    if not signs or not body:
+        return None
+    sign, main = min(signs, key=lambda glyph: abs(glyph.baseline - rule.height)), _main(body)
+    degree = [
+        glyph
+        for glyph in near
+        if sign.left - 0.1 * sign.size < glyph.middle < sign.right
+        and glyph.size < 0.8 * sign.size
+        and main.baseline < glyph.baseline < rule.height
+    ]
+    text = rf"\sqrt{f'[{text_of(degree)}]' if degree else ''}{{{text_of(body)}}}"
+    whole = main._replace(text=text, left=sign.left, right=rule.right)
+    reach = rule.height - main.baseline - 0.7 * main.size
+    return whole._replace(above=max(main.above, reach)), {sign, *degree, *body}
+
+
+def _fraction(rule: _Rule, near: list[Glyph]) -> tuple[Glyph, set[Glyph]] | None:
+    top, bottom = _beside(rule, near, 1), _beside(rule, near, -1)
+    if not top or not bottom or any(glyph.text == "=" for glyph in (*top, *bottom)):
+        return None
+    size = max(glyph.size for glyph in (*top, *bottom))
+    margins = [
+        (min(glyph.left for glyph in side) - rule.left, rule.right - max(glyph.right for glyph in side))
+        for side in (top, bottom)
+    ]
+    # Both parts are centred and the longer fills the rule, as is not so of an underline or a table's rule.
+    if any(abs(left - right) > 0.6 * size for left, right in margins) or min(map(sum, margins)) > 0.7 * size:
+        return None
+    level = [
+        glyph
+        for glyph in near
+        if not rule.left < glyph.middle < rule.right
+        and abs(glyph.baseline + AXIS * glyph.size - rule.height) < 0.15 * glyph.size
+    ]
+    neighbour = min(level, key=lambda g: max(rule.left - g.right, g.left - rule.right), default=None)
+    baseline = neighbour.baseline if neighbour else rule.height - AXIS * size
+    above = max(glyph.baseline + glyph.above for glyph in top) - baseline
+    below = baseline - min(glyph.baseline - glyph.below for glyph in bottom)
+    text = rf"\frac{{{text_of(top)}}}{{{text_of(bottom)}}}".replace(" | ", ILLEGIBLE)
+    whole = Glyph(text, rule.left, rule.right, baseline, neighbour.size if neighbour else size, above, below)
+    return whole, {*top, *bottom}
+
+
+def _beside(rule: _Rule, near: list[Glyph], side: int) -> list[Glyph]:
+    """The one line of glyphs that lies against a rule, above it (1) or below it (-1)."""
+
+    def gap(glyph: Glyph) -> float:
+        if side > 0:
+            return glyph.baseline - glyph.below - rule.height
+        return rule.height - glyph.baseline - glyph.above - 0.7 * glyph.size
+
+    within = [g for g in near if rule.left < g.middle < rule.right and (g.baseline - rule.height) * side > 0]
+    touching = [glyph for glyph in within if gap(glyph) < 0.85 * glyph.size]
+    if not touching:
+        return []
+    nearest = min(touching, key=gap)
+    main = _main([g for g in within if abs(g.baseline - nearest.baseline) < 0.62 * max(g.size, nearest.size)])
+    return [
+        glyph
+        for glyph in within
+        if abs(glyph.baseline - main.baseline) < 0.35 * main.size
+        or (
+            glyph.size < 0.9 * main.size
+            and -0.45 * main.size < glyph.baseline - main.baseline < 0.65 * main.size + _reach(within, main)
+        )
+    ]
+
+
+def _reach(glyphs: list[Glyph], main: Glyph) -> float:
+    return max(glyph.above for glyph in glyphs if abs(glyph.baseline - main.baseline) < 0.35 * main.size)
+
+
+def _main(glyphs: list[Glyph]) -> Glyph:
+    return max(glyphs, key=lambda glyph: (round(glyph.size), glyph.text not in "()[]√", glyph.above))
