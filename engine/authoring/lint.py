@@ -4,6 +4,7 @@ Errors make results meaningless, so they also stop `check`. Warnings are faults 
 Notes are only worth a second look.
 """
 
+import re
 from collections.abc import Iterator, Sequence
 from itertools import islice
 from pathlib import Path
@@ -29,6 +30,10 @@ _KINDS = {
     "series": "series",
     "conventions": "convention",
 }
+_DIFFERENCE_NAME = re.compile(
+    r"(^|_)(rise|drop|diff|difference|increase|decrease|change|swing)$|^(delta|rise)_"
+)
+_DIFFERENCE_SYMBOL = re.compile(r"(d|D|Δ|[dD]elta_?)T|[dD]elta_?t")
 
 
 def lint(reference: str, library: Library) -> list[Message]:
@@ -43,6 +48,7 @@ def lint(reference: str, library: Library) -> list[Message]:
         found += _unused_names(built.pack, built.merged, built.unread)
         # With an entry left out for its own fault, more would seem out of reach than is.
         found += _logic_faults(with_rows(built.pack, _two_rows_each(built.pack)), whole=not built.faults)
+        found += _differences_as_temperatures(built.pack)
         found += example_faults(built.pack) if not built.faults else []
     return sorted(
         dict.fromkeys(found), key=lambda m: (_LEVELS.index(m.level), m.place.file or "", m.place.line or 0)
@@ -88,6 +94,18 @@ def _unused_names(pack: Pack, merged: Merged, unread: Sequence[Entries]) -> Iter
             yield Message(
                 "warning", f"series {quoted(name)}: It is unused. Use it or remove it.", entry.place
             )
+
+
+def _differences_as_temperatures(pack: Pack) -> Iterator[Message]:
+    """Only its name can tell that dT in H = m*c*dT is not like T in p*V = m*R*T."""
+    for variable in pack.variables.values():
+        is_difference = _DIFFERENCE_NAME.search(variable.name) or _DIFFERENCE_SYMBOL.match(variable.symbol)
+        if is_difference and variable.unit.is_temperature and variable.unit.scale.offset:
+            text = (
+                f"It is named as a temperature difference, but {variable.unit.text} makes it a temperature, "
+                "so that 20 °C is 293 K. Declare it with unit: K."
+            )
+            yield Message("warning", f"variable {variable.symbol}: {text}", variable.place)
 
 
 def _logic_faults(pack: Pack, whole: bool) -> Iterator[Message]:

@@ -9,7 +9,8 @@ from .. import limits
 from ..expressions.tree import COMPARISONS, Operation, is_operation, symbols_in, walk
 from ..messages import TextError, quoted
 from ..packs.model import Pack, Variable
-from ..reading.numbers import read_number
+from ..reading.figure_lists import refuse_split_figures
+from ..reading.numbers import DecimalMark, read_number
 from ..reading.quantities import read_quantity
 from ..reading.spans import read_span
 from ..solving.givens import read_value
@@ -62,25 +63,29 @@ def preferred_values(variable: Variable) -> list[float]:
     return [value for value in values if value in variable.bounds]
 
 
-def listed_values(variable: Variable, texts: Sequence[str]) -> list[Any]:
+def listed_values(variable: Variable, texts: Sequence[str], mark: DecimalMark = ".") -> list[Any]:
     """One unit at the end serves the whole list."""
+    if not variable.options:
+        refuse_split_figures(texts)
     unit = "" if variable.options else read_number(texts[-1], ".").rest
     full = (
         text if variable.options or read_number(text, ".").rest else f"{text} {unit}".strip()
         for text in texts
     )
-    return [_in_range(variable, read_value(variable, text, mark=".").value, text) for text in full]
+    return [_in_range(variable, read_value(variable, text, mark=mark).value, text) for text in full]
 
 
-def stepped_values(variable: Variable, text: str, points: int | None) -> list[float] | None:
+def stepped_values(
+    variable: Variable, text: str, points: int | None, mark: DecimalMark = "."
+) -> list[float] | None:
     """The values of "30..60 mm step 5". With no step, `points` of them, or else the standard ones."""
     written, *step_text = re.split(r"\s+(?:step|by)\s+", text, maxsplit=1)
-    span = read_span(written, variable.unit, variable.name, ".") if variable.is_number else None
+    span = read_span(written, variable.unit, variable.name, mark) if variable.is_number else None
     if span is None:
         return None
     low, high = (_in_range(variable, end, text) for end in (span.low, span.high))
     if step_text:
-        number = read_number(step_text[0], ".")
+        number = read_number(step_text[0], mark)
         unit = number.rest or read_number(re.split(r"\.\.+|±", written)[-1], ".").rest
         step = number.value * read_quantity(f"300 {unit}".strip(), variable.unit, variable.name).scale.factor
         if not step > 0 or (high - low) / step > limits.SWEEP_VALUES:

@@ -6,6 +6,7 @@ from ..expressions.tree import Expression, Name, apply
 from ..messages import Faults, InputError, Place, TextError, listed
 from ..packs.model import Lookup, Variable
 from ..reading.nodes import Entries, place_of, text_at
+from ..reading.numbers import decimal_marks, sole_mark
 from ..reading.spec import Spec
 from ..solving.givens import Givens, keyed_values
 from .candidates import design_variables, listed_values, preferred_values, standard_values, stepped_values
@@ -55,13 +56,16 @@ def _candidates(variable: Variable, node: Any, givens: Givens) -> list[Any]:
         raise TextError(
             f"The {variable.name} to be chosen has its own {listed(fixed)}. Remove what is given for that."
         )
+    figures = [node] if isinstance(node, str) else [item for item in node if isinstance(item, str)]
+    figures += [one.text for one in givens.stated.values() if isinstance(one.value, float)]
+    mark = sole_mark(decimal_marks(figures))
     if not node:
         is_designed = variable in design_variables(givens.pack)
         values = standard_values(variable) or (preferred_values(variable) if is_designed else [])
     elif isinstance(node, list) and all(isinstance(item, str) for item in node):
-        values = listed_values(variable, node)
+        values = listed_values(variable, node, mark)
     else:
-        values = (stepped_values(variable, node, None) if isinstance(node, str) else None) or []
+        values = (stepped_values(variable, node, None, mark) if isinstance(node, str) else None) or []
     if not values:
         unit = f" {variable.unit.label}".rstrip()
         raise TextError(

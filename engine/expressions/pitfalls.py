@@ -1,14 +1,18 @@
 """Refuses formulas whose dimensions balance but which would not mean what their author meant."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from ..messages import TextError, listed
-from ..reading.units import Scale, Unit
+from ..reading.units import TEMPERATURE, Scale, Unit
 from .compiling import evaluate
+from .dimensions import dimension_of
 from .functions import AGGREGATES, INVERSE_TRIGONOMETRIC, SELECTIONS, TRIGONOMETRIC
 from .printing import as_text
 from .tree import COMPARISONS, Expression, Name, Number, Operation, is_operation, symbols_in, terms_of, walk
+
+_ROUNDING = ("round", "floor", "ceil", "whole", "gcd")
+_KEEPING_KIND = ("+", "-", "neg", "abs", "min", "max", *AGGREGATES)
 
 
 def check_bare_numbers(tree: Expression, units: Mapping[str, Unit], scales: Mapping[str, Scale]) -> None:
@@ -61,8 +65,52 @@ def _converts(tree: Expression) -> bool:
     )
 
 
+def is_scaled(unit: Unit) -> bool:
+    """An angle or a percentage, whose figure is not the number that formulas see."""
+    is_share = unit.sole_name == "percent"
+    return not unit.dimension and unit.scale.factor != 1 and bool(unit.radians or is_share)
+
+
+def check_rounding(tree: Expression, units: Mapping[str, Unit], scales: Mapping[str, Scale]) -> None:
+    """Refuses round(phi) and mod(phi, 90), which would round radians, and likewise for a percentage."""
+
+    def unit_of(node: Expression) -> Unit | None:
+        """Of a value that is still the angle or percentage that it was declared as."""
+        match node:
+            case Name(symbol) if symbol not in scales and is_scaled(units[symbol]):
+                return units[symbol]
+            case Number(_, _, unit) if unit and is_scaled(unit):
+                return unit
+            case Operation(name, operands) if name in _KEEPING_KIND:
+                return next(filter(None, map(unit_of, operands)), None)
+            case Operation("/", (value, Number(step, _, None))) if step == round(step):
+                return unit_of(value)
+            case Operation("*", (Number(times, _, None), value) | (value, Number(times, _, None))):
+                # A hundred times a share is its percentage, and 57.3 times an angle its degrees.
+                return unit_of(value) if 2 * times == round(2 * times) and times <= 10 else None
+        return None
+
+    for node in (node for node in walk(tree) if isinstance(node, Operation)):
+        suspects = node.operands if node.name in _ROUNDING else ()
+        if node.name == "mod" and isinstance(step := node.operands[1], Number) and not step.unit:
+            suspects = node.operands[:1] if step.value >= 1 and step.value == round(step.value) else ()
+        if node.name == "==" and any(is_operation(side, *_ROUNDING) for side in node.operands):
+            suspects = node.operands
+        if unit := next(filter(None, map(unit_of, suspects)), None):
+            seen = "radians" if unit.radians else "a fraction of one"
+            raise TextError(
+                f"{as_text(node)} would round {seen}, not {unit.label}. List the variables under units, "
+                f"or give the step its unit, as in round(x/1 [{unit.text}])*1 [{unit.text}]."
+            )
+
+
 def check_temperatures(comparison: Operation, units: Mapping[str, Unit]) -> None:
-    """Refuses 40 [degC], which is 313 K, where a difference of 40 K was meant."""
+    """Refuses a rise of 40 K that is written, or declared, as 40 degC, which is 313 K."""
+    readings = sorted(symbol for symbol in symbols_in(comparison) if units[symbol].is_temperature)
+    if readings:
+        one, other = (_possible_readings(side, units) for side in comparison.operands)
+        if one and other and not any(math.isclose(a, b, abs_tol=1e-6) for a in one for b in other):
+            raise _temperature_error(comparison, readings)
     if not any(
         isinstance(node, Number) and node.unit and node.unit.scale.offset for node in walk(comparison)
     ):
@@ -70,6 +118,41 @@ def check_temperatures(comparison: Operation, units: Mapping[str, Unit]) -> None
     left, right = (thermometers(side, units) for side in comparison.operands)
     if left is not None and right is not None and not math.isclose(left, right, abs_tol=1e-9):
         raise _temperature_error(comparison)
+
+
+def _possible_readings(tree: Expression, units: Mapping[str, Unit]) -> set[float]:
+    """As `thermometers`, but a value in kelvins may be either kind. Empty if it cannot be told."""
+    match tree:
+        case Name(symbol):
+            return _readings_in(units[symbol])
+        case Number(_, _, unit) if unit:
+            return _readings_in(unit)
+        case Operation(name, operands):
+            counts = [_possible_readings(operand, units) for operand in operands]
+            if name in ("+", "-"):
+                return {a + b * (1 if name == "+" else -1) for a in counts[0] for b in counts[1]}
+            if name in ("min", "max", "largest", "smallest", "abs"):
+                return set().union(*counts) if all(counts) else set()
+            for at in (0, 1) if name == "*" else (0,) if name == "/" else ():
+                factor = operands[1 - at]
+                if counts[at] == {0} and not dimension_of(factor, units):
+                    return {0}
+                if counts[at] and not symbols_in(factor) and not dimension_of(factor, units):
+                    times = evaluate(factor, {})
+                    # 1.1*T may be a temperature as well as T is.
+                    scaled = {c * times if name == "*" else c / (times or math.nan) for c in counts[at]}
+                    return scaled | (counts[at] & {1})
+            is_plain = not any(units[symbol].is_temperature for symbol in symbols_in(tree))
+            return {0, 1} if is_plain and dimension_of(tree, units) == TEMPERATURE else set()
+    return set()
+
+
+def _readings_in(unit: Unit) -> set[float]:
+    if unit.is_temperature:
+        return {1} if unit.scale.offset else {0, 1}
+    if unit.dimension != TEMPERATURE:
+        return set()
+    return {0} if (unit.sole_name or "").startswith("delta") else {0, 1}
 
 
 def thermometers(tree: Expression, units: Mapping[str, Unit]) -> float | None:
@@ -99,8 +182,9 @@ def thermometers(tree: Expression, units: Mapping[str, Unit]) -> float | None:
     return 0.0
 
 
-def _temperature_error(tree: Expression) -> TextError:
+def _temperature_error(tree: Expression, readings: Sequence[str] = ()) -> TextError:
+    declared = f" If {listed(readings, 'or')} is a difference, declare it with unit: K." if readings else ""
     return TextError(
         f"In {as_text(tree)}, a temperature stands for a temperature difference, or the reverse. "
-        "Write a difference in [K] and a temperature in [degC]."
+        f"Write a difference in [K] and a temperature in [degC].{declared}"
     )

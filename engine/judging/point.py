@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import cached_property, lru_cache
 
 from ..display import Display
@@ -25,7 +26,7 @@ from .reliance import reliance_of
 from .remarks import estimate_messages, idle_givens, stated_messages
 from .result import CheckResult, Origin, Solved, Unchecked, Value, Waiver
 from .rules import RuleChecker
-from .troubles import conflict_message, failure_message, untested_message, validity_message
+from .troubles import conflict_message, failure_message, limit_sentence, untested_message, validity_message
 
 Shown = tuple[str, str, Scale, str, Origin]
 _SHOWN: BoundedCache[tuple[object, ...], list[Shown]] = BoundedCache(1024)
@@ -56,7 +57,9 @@ class CheckedPoint:
             failure for failure in self.solved.solution.failures if failure.contradicts or failure.idle_link
         ][:1]
         conflicts = [conflict_message(conflict, self.solved) for conflict in self.reconciled.conflicts]
-        return conflicts or [failure_message(failure, self.solved) for failure in failures]
+        errors = conflicts or [failure_message(failure, self.solved) for failure in failures]
+        limit = self.solved.solution.limit
+        return [replace(e, text=f"{e.text} {limit_sentence(limit)}") for e in errors] if limit else errors
 
     def _checks(self) -> tuple[CheckResult, ...]:
         solution, results = self.solved.solution, self.rules.results()
@@ -146,6 +149,8 @@ class CheckedPoint:
             untested_message(test, solved) for test in solution.leftovers if math.isnan(test.mismatch)
         )
         yield from (validity_message(relation, solved) for relation in self.rules.outside_validity)
+        if solution.limit:
+            yield Message("warning", limit_sentence(solution.limit))
         for symbol, roots in solution.other_roots.items():
             variable = pack.variables[symbol]
             others = listed((solved.display.text(variable, root) for root in roots), most=8)

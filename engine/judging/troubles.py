@@ -48,13 +48,21 @@ def failure_message(failure: Failure, solved: Solved) -> Message:
             within = variable.bounds.describe(variable.unit) if not variable.unit.is_temperature else ""
             text = f"There is no solution: no {f'{variable.name} {within}'.strip()} satisfies {what}."
         case "not-found":
-            text = f"The search for {variable.name} did not converge in {what}."
+            how = f"stopped at the limit of {failure.limit}," if failure.limit else "did not converge"
+            text = f"The search for {variable.name} {how} in {what}."
             remedy = f"Give {listed(pack.names(unknowns), 'or', most=8)}, or check the givens."
         case _:
             text = f"The givens do not fix {variable.name}: many values satisfy {what}."
             remedy = f"Give {listed(pack.names(unknowns), 'or', most=8)}."
     level = "error" if failure.contradicts else "info" if failure.cause == "indeterminate" else "warning"
     return Message(level, f"{text} {relation.advice or remedy}", _place(solved, behind), lead)  # type: ignore[arg-type]
+
+
+def limit_sentence(limit: str) -> str:
+    return (
+        f"The search for other solutions stopped at the limit of {limit}, so one that suits the givens "
+        "better may exist. Give a value that has several roots, or narrow its range."
+    )
 
 
 def untested_message(test: Leftover, solved: Solved) -> Message:

@@ -9,7 +9,7 @@ from ..expressions.compiling import evaluate
 from ..expressions.dimensions import dimension_of
 from ..expressions.functions import FUNCTIONS
 from ..expressions.parser import parse_condition, parse_value
-from ..expressions.pitfalls import check_bare_numbers, check_degrees, check_temperatures
+from ..expressions.pitfalls import check_bare_numbers, check_degrees, check_rounding, check_temperatures
 from ..expressions.printing import as_text
 from ..expressions.summing import RowWriter
 from ..expressions.tree import (
@@ -115,6 +115,7 @@ class Scope:
         tree = rewrite(tree, self._constant_like_variable)
         dimension_of(tree, self.units)
         check_bare_numbers(tree, self.units, {})
+        check_rounding(tree, self.units, {})
         if isinstance(tree, Operation) and tree.name in COMPARISONS:
             check_temperatures(tree, self.units)
         return tree
@@ -191,6 +192,7 @@ class Scope:
             raise TextError(f"units must cover every dimensioned variable. Add {listed(uncovered)}.")
         check_degrees(tree, self.units, scales)
         check_bare_numbers(tree, self.units, scales)
+        check_rounding(tree, self.units, scales)
         return rewrite(tree, lambda n: Name(n.symbol, scales.get(n.symbol)) if isinstance(n, Name) else n)
 
     def _constant_like_variable(self, node: Expression) -> Expression:

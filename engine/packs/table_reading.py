@@ -7,7 +7,7 @@ from typing import Any
 
 from .. import limits
 from ..messages import Faults, TextError, listed, quoted
-from ..reading.nodes import Entries, Items
+from ..reading.nodes import Abutting, Entries, Items
 from ..reading.numbers import DecimalMark, decimal_marks, sole_mark
 from ..reading.quantities import read_quantity
 from ..reading.units import Scale
@@ -27,7 +27,11 @@ def read_table(entry: Entries, written: WrittenTable, scope: Scope, faults: Faul
     between = _between(entry.get("between", "exact"), variables, len(written.inputs))
     scales = scope.scales({**entry.get("units", {}), **written.header_units})
     for row, length in written.ragged:
-        text = f"This row is ragged: it has {len(row)} values and needs {length}. Write - for a blank."
+        is_split = len(row) > length and any(isinstance(cell, Abutting) for cell in row)
+        remedy = (
+            "A decimal comma is ambiguous in a list: write a point." if is_split else "Write - for a blank."
+        )
+        text = f"This row is ragged: it has {len(row)} values and needs {length}. {remedy}"
         faults.add(row.place, prefix + text)
     cells = (cell for row in written.rows for cell, v in zip(row, variables, strict=True) if v.is_number)
     mark = sole_mark(decimal_marks(cells))

@@ -6,10 +6,13 @@ from dataclasses import replace
 from itertools import pairwise
 
 from ..expressions.parser import RESERVED, SYMBOL
+from ..expressions.pitfalls import is_scaled
 from ..expressions.tree import Series
 from ..messages import Faults, TextError, did_you_mean, quoted
+from ..reading.figure_lists import refuse_split_figures
 from ..reading.names import folded
 from ..reading.nodes import Entries, as_list, is_yes
+from ..reading.numbers import decimal_marks, sole_mark
 from ..reading.quantities import read_quantity
 from ..reading.units import Unit, conversion, read_unit
 from .bounds import read_bounds
@@ -17,7 +20,9 @@ from .model import Variable
 
 
 def read_series(name: str, values: Sequence[str], unit: Unit) -> Series:
-    sizes = tuple(read_quantity(text, unit, "series", ".", unit_optional=True).value for text in values)
+    refuse_split_figures(values)
+    mark = sole_mark(decimal_marks(values)) or "."
+    sizes = tuple(read_quantity(text, unit, "series", mark, unit_optional=True).value for text in values)
     if any(a >= b for a, b in pairwise(sizes)):
         raise TextError("The series is not sorted. List each value once, the smallest first.")
     return Series(str(name), sizes, unit)
@@ -137,5 +142,5 @@ def _check_consistency(variable: Variable, entry: Entries) -> None:
         raise TextError(f"A synonym points to {quoted(strays[0])}, which is not an option. Correct it.")
     if variable.us_unit and not conversion(variable.us_unit, variable.unit):
         raise TextError("us_unit is another kind of unit than unit. Correct one.")
-    if variable.whole and variable.unit.dimension:
+    if variable.whole and (variable.unit.dimension or is_scaled(variable.unit)):
         raise TextError("Only a plain number can be whole. Remove the unit, or use a series.")

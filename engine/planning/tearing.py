@@ -1,5 +1,6 @@
 """Tears a loop: picks as few unknowns to guess as will give all the others in turn."""
 
+from collections import Counter
 from collections.abc import Sequence
 from itertools import combinations
 
@@ -10,21 +11,24 @@ from .blocks import Block
 from .ways import Way, can_give, way_to
 
 _MOST_FOR_PAIRS = 16
+_MOST_FOR_ALL, _LIKELIEST = 80, 12  # in a larger loop, only the likeliest guesses are tried
 
 
 def tear(pack: Pack, pairs: Sequence[tuple[Relation, str]]) -> Block:
     relations = [relation for relation, _ in pairs]
     unknowns = sorted(symbol for _, symbol in pairs)
     numbers = [symbol for symbol in unknowns if pack.variables[symbol].is_number]
+    untorn = Block(tuple(pairs), guesses=tuple(unknowns), residuals=tuple(relations))
     if len(unknowns) > limits.LOOP_UNKNOWNS:
-        return Block(tuple(pairs), guesses=tuple(unknowns), residuals=tuple(relations))
+        return untorn
 
     def torn(guesses: Sequence[str]) -> Block:
         ways = _follow(pack, relations, set(unknowns) - set(guesses))
         used = {way.relation for way in ways}
-        order = [*guesses, *(way.symbol for way in ways), *unknowns]
+        symbols = dict.fromkeys([*guesses, *(way.symbol for way in ways), *unknowns])
+        order = {symbol: at for at, symbol in enumerate(symbols)}
         return Block(
-            tuple(sorted(pairs, key=lambda pair: order.index(pair[1]))),
+            tuple(sorted(pairs, key=lambda pair: order[pair[1]])),
             tuple(ways),
             tuple(guesses),
             tuple(relation for relation in relations if relation not in used),
@@ -33,11 +37,20 @@ def tear(pack: Pack, pairs: Sequence[tuple[Relation, str]]) -> Block:
     def is_complete(block: Block) -> bool:
         return len(block.ways) + len(block.guesses) == len(unknowns)
 
-    for count in (1, 2) if len(numbers) <= _MOST_FOR_PAIRS else (1,):
-        if complete := [block for block in map(torn, combinations(numbers, count)) if is_complete(block)]:
-            return min(complete, key=lambda block: _cost(pack, block))
+    def candidates(block: Block) -> list[str]:
+        if len(numbers) <= _MOST_FOR_ALL:
+            return [symbol for symbol in numbers if symbol not in block.guesses]
+        uses = Counter(symbol for relation in block.residuals for symbol in relation.symbols)
+        still_open = set(numbers) - {*block.guesses, *(way.symbol for way in block.ways)}
+        return sorted(still_open, key=lambda symbol: (-uses[symbol], symbol))[:_LIKELIEST]
+
     block = torn(())
-    while not is_complete(block) and (others := [s for s in numbers if s not in block.guesses]):
+    for count in (1, 2) if len(numbers) <= _MOST_FOR_PAIRS else (1,):
+        if complete := list(filter(is_complete, map(torn, combinations(candidates(block), count)))):
+            return min(complete, key=lambda block: _cost(pack, block))
+    while not is_complete(block) and (others := candidates(block)):
+        if len(block.guesses) > limits.LOOP_GUESSES:
+            return untorn
         block = max((torn((*block.guesses, other)) for other in others), key=lambda option: len(option.ways))
     return block
 

@@ -14,13 +14,15 @@ import yaml
 
 from .. import limits
 from ..messages import InputError, Place, quoted
-from .nodes import Entries, Items, Node, Text, text_at
+from .nodes import Abutting, Entries, Items, Node, Text, text_at
 from .syntax_errors import TOO_DEEP, explain_syntax_error
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 # Lines that carry no data: YAML's directives, and the fences round text pasted from Markdown.
 _WRAPPING = re.compile(r"^(?:%(?:YAML|TAG)\b.*|```\w* *)$", re.MULTILINE)
 _SURROGATE_PAIR = re.compile(r"\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2}", re.IGNORECASE)
+_COMMA_IN_DIGITS = re.compile("[0-9],(?=[0-9])")
+_JSON = re.compile(r'[\s[]*\{\s*"')
 _PLAIN_TAGS = {f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "map", "seq")}
 # Word processors and web pages put these where a space, or nothing, was meant.
 _INVISIBLE = str.maketrans(dict.fromkeys("\u00a0\u2007\u2009\u202f", " ") | dict.fromkeys("\ufeff\u200b"))
@@ -69,6 +71,13 @@ def _chunks(text: str, line: int) -> Iterator[tuple[str, int]]:
     yield text[start:], line
 
 
+def _after_commas(text: str) -> set[int]:
+    """Where digits follow what may be a decimal comma. JSON has none."""
+    if "," not in text or _JSON.match(text):
+        return set()
+    return {found.end() for found in _COMMA_IN_DIGITS.finditer(text)}
+
+
 @dataclass(slots=True)
 class _Open:
     """A list or mapping whose end is still to come."""
@@ -89,12 +98,14 @@ class _Builder:
 
     def documents(self, text: str) -> Iterator[Node]:
         place = Place(self.file)
+        after_commas = _after_commas(text)
         for event in iter(_LOADER(text).get_event, None):
             node: Node | None
             if type(event) is yaml.ScalarEvent and not (event.tag or event.anchor):  # most are
                 self.count += 1
                 line = self.first_line + event.start_mark.line  # type: ignore[union-attr]
-                node = Text(event.value.strip())
+                abuts = after_commas and event.start_mark.index in after_commas  # type: ignore[union-attr]
+                node = (Abutting if abuts else Text)(event.value.strip())
                 node.place = place = place if line == place.line else Place(self.file, line)
                 if self.count > limits.DOCUMENT_NODES:
                     self._count(0, node.place)

@@ -16,6 +16,10 @@ class Numeral(Text):
     """A number that came from a program, so its point is a decimal point."""
 
 
+class Abutting(Text):
+    """An item that only a comma parts from the figure before it, as the 5 in [2,5]."""
+
+
 class Items(list[Any]):
     place: Place = NOWHERE
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ..messages import TextError, did_you_mean, quoted
 from .numbers import DecimalMark, read_number
-from .unit_names import Dimension, familiar_names
+from .unit_names import AMBIGUOUS, Dimension, familiar_names
 from .units import Scale, Unit, conversion, possible_units, read_unit
 
 _KINDS = {
@@ -115,8 +115,9 @@ def _written_scale(unit_text: str, declared: Unit, name: str, text: str) -> Scal
         if units[0].dimension == declared.dimension and kind_of(units[0]) == kind_of(declared):
             raise TextError(f"{name}: {quoted(text)} does not convert beyond doubt. {remedy}")
         raise TextError(f"{name} is {kind_of(declared)}, but {quoted(text)} is {kind_of(units[0])}. {remedy}")
-    if unit_text.lower() in ("ton", "tons"):
-        raise TextError(f"{name}: a ton may be short, long or metric. Write tonne, kN or lbf.")
+    for word in re.findall(r"\w+", unit_text.lower()):
+        if word in AMBIGUOUS:
+            raise TextError(f"{name}: {AMBIGUOUS[word]}")
     if re.search("[Â¡Ã\ufffd]", unit_text):
         raise TextError(f"{name}: {quoted(text)} looks garbled. Retype it, and save the file as UTF-8.")
     suitable = [unit for unit in familiar_names() if scale_for(unit, declared)]

@@ -27,7 +27,9 @@ _OWN = {
     for unit in (
         BaseUnit("rad", 1, radians=1),
         BaseUnit("revolution", 1, turns=1),
+        BaseUnit("kilorevolution", 1e3, turns=1),
         BaseUnit("megarevolution", 1e6, turns=1),
+        BaseUnit("krpm", 1e3 / 60, _PER_SECOND, turns=1),
         BaseUnit("rpm", 1 / 60, _PER_SECOND, turns=1),
         BaseUnit("rps", 1, _PER_SECOND, turns=1),
         BaseUnit("Hz", 1, _PER_SECOND, turns=1),
@@ -36,6 +38,8 @@ _OWN = {
         BaseUnit("degF", 5 / 9, _TEMPERATURE),
         BaseUnit("BHN", 1),
         BaseUnit("count", 1),
+        BaseUnit("kilocount", 1e3),
+        BaseUnit("megacount", 1e6),
     )
 }
 _ANGLES = {"deg", "mrad", "arcmin", "arcsec"}
@@ -55,11 +59,15 @@ _SPELLINGS = {
     "deg": "° degree degrees degs",
     "rad": "radian radians rads",
     "revolution": "r rev revs revolution revolutions turn turns cycle cycles",
-    "megarevolution": "mrev",
+    "kilorevolution": "krev krevs kcycle kcycles",
+    "megarevolution": "mrev mrevs mcycle mcycles",
+    "krpm": "krpm",
     "rpm": "cpm revolutions_per_minute",
     "rps": "revolutions_per_second",
     "Hz": "cps hertz",
-    "count": "teeth tooth coil coils turn turns cycle cycles",
+    "count": "teeth tooth coil coils turn turns cycle cycles link links pitches pcs",
+    "kilocount": "thousand thousands kcycle kcycles",
+    "megacount": "million millions mio mcycle mcycles",
     "percent": "% percent pct",
     "BHN": "hb hbw brinell",
     "in": 'inch inches ins " ″',
@@ -70,19 +78,29 @@ _SPELLINGS = {
     "s": "sec secs second seconds sus ssu",
     "min": "mins minute minutes",
     "h": "hr hrs hour hours",
+    "kh": "kh khr khrs",
+    "year": "yr yrs",
+    "yard": "yd yds",
+    "uin": "uin µin μin microinch microinches",
+    "kg": "kgs",
+    "klb": "klb klbs kilopound kilopounds",
     "lb": "lb lbs lbm pound pounds",
     "lbf": "lb lbs pound pounds",
     "oz": "oz",
     "ozf": "oz ozf",
-    "kgf": "kg kp",
+    "kgf": "kg kgs kp",
     "tonne": "t tonne tonnes",
     "force_metric_ton": "t tf tonne tonnes",
-    "kip": "kips",
+    "kip": "kips klb klbs klbf kilopound kilopounds",
     "ksi": "kpsi",
     "Mpsi": "mpsi msi",
+    "hp": "bhp shp ihp whp horsepower",
     "metric_horsepower": "ps cv",
+    "kBtu": "kbtu",
+    "megaBtu": "mmbtu",
+    "ampere": "amp amps",
     "cP": "centipoise cps",
-    "cSt": "centistoke centistokes",
+    "cSt": "cs centistoke centistokes",
     "poise": "p",
     "microreyn": "microreyn microreyns ureyn µreyn μreyn",
     "N": "newton newtons",
@@ -93,15 +111,82 @@ _SPELLINGS = {
     "mph": "mph",
 }
 _ABBREVIATIONS = {
-    "fpm": (("ft", 1), ("min", -1)),
+    **dict.fromkeys(("fpm", "sfm", "sfpm"), (("ft", 1), ("min", -1))),
+    **dict.fromkeys(("kph", "kmph", "kmh", "kmhr"), (("km", 1), ("h", -1))),
+    **dict.fromkeys(("pli", "ppi"), (("lbf", 1), ("in", -1))),
     "fps": (("ft", 1), ("s", -1)),
+    "ips": (("in", 1), ("s", -1)),
+    "ipm": (("in", 1), ("min", -1)),
+    "mpm": (("m", 1), ("min", -1)),
+    "rph": (("revolution", 1), ("h", -1)),
     "gpm": (("gallon", 1), ("min", -1)),
+    "gph": (("gallon", 1), ("h", -1)),
+    "lps": (("L", 1), ("s", -1)),
     "lpm": (("L", 1), ("min", -1)),
-    "kph": (("km", 1), ("h", -1)),
+    "lph": (("L", 1), ("h", -1)),
+    "cfm": (("ft", 3), ("min", -1)),
+    "cfs": (("ft", 3), ("s", -1)),
+    "psf": (("lbf", 1), ("ft", -2)),
+    "ksf": (("kip", 1), ("ft", -2)),
+    "plf": (("lbf", 1), ("ft", -1)),
+    "klf": (("kip", 1), ("ft", -1)),
+    "btuh": (("Btu", 1), ("h", -1)),
     "tpi": (("in", -1),),
 }
-# A ton may be short, long or metric. Pint reads the rest as things that no engineer means.
-_REFUSED = {"ton", "tons", "ton_force", "force_ton", "pc", "pt", "au", "ly", "th", "mi", "rd", "li"}
+AMBIGUOUS = {
+    **dict.fromkeys(
+        ("ton", "tons", "ton_force", "force_ton"),
+        "a ton may be short, long or metric. Write tonne, kN or lbf.",
+    ),
+    "mbtu": "the M of MBtu may be a thousand or a million. Write kBtu or MMBtu.",
+    "mlb": "the M of Mlb may be a thousand or a million. Write klb or lb.",
+    "th": "th may be a thou or a thermie. Write thou or kcal.",
+    "mhp": "mhp may be metric horsepower or a thousandth of one. Write PS or W.",
+}
+# Pint knows these words as measures of land, type and the sky, which no engineer means by them.
+_FAR_FETCHED = {
+    "link",
+    "rod",
+    "chain",
+    "hand",
+    "pica",
+    "point",
+    "pixel",
+    "dot",
+    "parsec",
+    "are",
+    "cup",
+    "pint",
+}
+# Pint puts any prefix on any name, and so finds kilo-mph in kmph and a pico-inch in a pin.
+_PREFIXES = {
+    "pico",
+    "nano",
+    "micro",
+    "milli",
+    "centi",
+    "deci",
+    "deca",
+    "hecto",
+    "kilo",
+    "mega",
+    "giga",
+    "tera",
+}
+_METRIC = """
+    meter gram metric_ton second newton force_gram force_metric_ton pond dyne pascal bar meter_Hg meter_H2O
+    watt joule watt_hour calorie erg electron_volt liter poise stokes meter_per_second mole volt ampere
+    volt_ampere ampere_hour ohm siemens coulomb farad henry tesla weber
+"""
+# The few multiples of other units that are in use.
+_CUSTOMARY = {
+    "kilo": ("foot", "force_pound", "hour", "gallon", "british_thermal_unit", "horsepower"),
+    "mega": ("force_pound", "pound_force_per_square_inch"),
+    "giga": ("pound_force_per_square_inch",),
+    "milli": ("torr", "reyn"),
+    "micro": ("inch", "torr", "reyn"),
+    "nano": ("reyn",),
+}
 _PREFIXED = {prefix + base for prefix in "GMkhdcmuµμn" for base in ("m", "g", "s", "N", "W", "J", "V", "A")}
 
 Reading = tuple[tuple[BaseUnit, int], ...]
@@ -111,11 +196,15 @@ Reading = tuple[tuple[BaseUnit, int], ...]
 def readings(word: str) -> tuple[Reading, ...]:
     """Every product of units that the word may mean, the likeliest first."""
     lower = word.lower()
-    if lower in _REFUSED:
+    if lower in AMBIGUOUS:
         return ()
-    found: list[Reading] = [((unit, 1),) for unit in _single(word)]
     if lower in _ABBREVIATIONS:
-        found.append(tuple((base_unit(name), power) for name, power in _ABBREVIATIONS[lower]))
+        return (tuple((base_unit(name), power) for name, power in _ABBREVIATIONS[lower]),)
+    found: list[Reading] = [((unit, 1),) for unit in _single(word)]
+    if found and word[0] == "M" and not _familiar(word):  # mega, as in MN, and never a metre
+        return tuple(found)
+    if word in ("mNm", "cNm", "dNm", "MNm"):
+        found.append(((base_unit(word[:2]), 1), (base_unit("m"), 1)))
     if lower in ("mpa", "mpas"):
         found.append(((base_unit("mPa"), 1), *([(base_unit("s"), 1)] if lower == "mpas" else [])))
     # Nm, kNm, lbin, Pas. The longer first part comes first, so that Nmm is N*mm.
@@ -148,7 +237,7 @@ def _single(word: str) -> list[BaseUnit]:
         return familiar
     if word not in _PREFIXED and word not in ("V", "A", "St") and not (len(word) > 2 and word.isidentifier()):
         return []
-    if len(word) > 40 or not _is_defined(word):
+    if len(word) > 40 or not _is_in_use(word):
         return []
     try:
         unit = base_unit(word)
@@ -181,8 +270,13 @@ def _by_lower_case() -> dict[str, list[str]]:
 
 
 @remembered
-def _is_defined(word: str) -> bool:
-    return bool(_registry().parse_unit_name(word))
+def _is_in_use(word: str) -> bool:
+    """Whether Pint's reading of the word is one that an engineer could mean."""
+    for prefix, name, _ in _registry().parse_unit_name(word)[:1]:
+        if not prefix:
+            return name not in _FAR_FETCHED
+        return (prefix in _PREFIXES and name in _METRIC.split()) or name in _CUSTOMARY.get(prefix, ())
+    return False
 
 
 @cache

@@ -22,7 +22,12 @@ _LABELS = {
     "delta_degF": "°F",
     "percent": "%",
     "revolution": "rev",
+    "kilorevolution": "krev",
     "megarevolution": "Mrev",
+    "kilocount": "thousand",
+    "megacount": "million",
+    "megaBtu": "MMBtu",
+    "uin": "µin",
     "rps": "rev/s",
     "um": "µm",
     "microreyn": "µreyn",
@@ -36,13 +41,20 @@ _TOKEN = re.compile(
 )
 _REWRITES = (
     (r"\br\.p\.([ms])\.?", r"rp\1"),
-    (r"\bh\.p\.?", "hp"),
+    (r"\b(?:b\.)?h\.p\.?", "hp"),
+    (r"\b(k?m|k)\.p\.h\.?", r"\1ph"),
     (r"\bp\.s\.i\.?", "psi"),
     (r"(?:^|\s)per\s+", "/"),
     (r"(?:°|\bdeg(?:rees?)?)[ _.]*(?=[CFKR]\b|celsius|fahrenheit)([CFKR])[a-z]*", r"°\1"),
-    (r"\bsq\.? *([a-z]+)", r"\1^2"),
-    (r"\bmillion +rev[a-z]*", "Mrev"),
-    (r"(?:√|\bsqrt) *\(?([a-z]+)\)?", r"\1^0.5"),
+    (r"(?<=[a-z])√", " √"),
+    (r"(?:√|\bsqrt|\broot\b) *(\((?:[^()]|\([^()]*\))*\)|[a-z]+)", r"\1^0.5"),
+    (r"\^ 1/2", "^0.5"),
+    (r"\bsq(?:uare)?\.? *([a-z]+)", r"\1^2"),
+    (r"\bcu(?:bic +|[. ] *|(?=in\b|ft\b))([a-z]+)", r"\1^3"),
+    (r"^(?:10\^6|1e6) +", "million "),
+    (r"^(?:10\^3|1e3) +", "thousand "),
+    (r"\b(million|thousand)s? +of\b", r"\1"),
+    (r"\b(?:millions?|mio\.?|(?-i:M)) +rev[a-z]*", "Mrev"),
     (r"\.$", ""),
 )
 _SIGNS = str.maketrans({"º": "°", "˚": "°", "℃": "°C", "℉": "°F", "”": '"'})
@@ -206,9 +218,10 @@ def _meanings(words: list[tuple[str, float]]) -> Iterator[Unit]:
     for choice in islice(product(*(readings(word) for word, _ in words)), 200):
         parts: list[tuple[BaseUnit, float]] = []
         for reading, (_, power) in zip(choice, words, strict=True):
-            # In kgm2 the power belongs to the metre alone.
+            # In kgm2 the power belongs to the metre alone, but in fpm^2 to the whole.
             *leading, (final, final_power) = reading
-            parts += [(unit, own * math.copysign(1, power)) for unit, own in leading]
+            shared = math.copysign(1, power) if final_power == 1 else power
+            parts += [(unit, own * shared) for unit, own in leading]
             parts.append((final, final_power * power))
         if 1e-60 < math.exp(max(-200, min(200, sum(math.log(u.factor) * p for u, p in parts)))) < 1e60:
             yield Unit(tuple(parts))

@@ -19,7 +19,7 @@ from .solution import Failure
 
 Root = dict[str, Any]
 _DENSITY, _FINE_DENSITY = 6, 48
-_MOST_BRANCHES = 16
+EVALUATIONS = f"{limits.SOLVER_STEPS:,} evaluations in one design"
 _ENOUGH_ROWS = 10  # of a long, smooth table, for a first look
 
 
@@ -42,7 +42,11 @@ def holds(relation: Relation, values: Root, within: float = SOLVED) -> bool:
 
 def search(pack: Pack, block: Block, values: Root, budget: Budget) -> list[Root]:
     """Every solution in range, each verified in every relation. Raises Failure if there is none."""
-    if len(block.guesses) > limits.LOOP_GUESSES or len(block.guesses) != len(block.residuals):
+    if len(block.pairs) > limits.LOOP_UNKNOWNS:
+        raise _stopped(block, f"{limits.LOOP_UNKNOWNS} unknowns in one loop")
+    if len(block.guesses) > limits.LOOP_GUESSES:
+        raise _stopped(block, f"{limits.LOOP_GUESSES} guesses in one loop")
+    if len(block.guesses) != len(block.residuals):
         raise Failure("not-found", block, block.residuals[0])
     finder = _Search(pack, block, values, budget)
     try:
@@ -50,10 +54,14 @@ def search(pack: Pack, block: Block, values: Root, budget: Budget) -> list[Root]
         if not roots and finder.repeated is None and len(block.guesses) == 1:
             roots = finder.roots(_FINE_DENSITY)
     except _ExhaustedError:
-        raise Failure("not-found", block, block.residuals[0]) from None
+        raise _stopped(block, EVALUATIONS) from None
     if roots:
         return roots
     raise finder.failure()
+
+
+def _stopped(block: Block, limit: str) -> Failure:
+    return Failure("not-found", block, block.residuals[0], limit=limit)
 
 
 class _Search:
@@ -94,6 +102,8 @@ class _Search:
             return Failure("off-table", block, relation, miss=miss)
         if any(set(lookup.inputs) & set(block.unknowns) for lookup in tables):
             return Failure("off-table", block, tables[0])
+        if math.prod(map(len, _choices(self.pack, block))) > limits.LOOP_BRANCHES:
+            return _stopped(block, f"{limits.LOOP_BRANCHES} combinations of roots in one loop")
         certain = len(self.guessed) == 1 and not any(isinstance(r, Piecewise) for r in block.relations)
         return Failure("no-solution" if certain else "not-found", block, block.residuals[0])
 
@@ -146,17 +156,22 @@ class _Search:
         return None
 
 
-@lru_cache(maxsize=1024)
-def branches_of(pack: Pack, block: Block) -> list[tuple[Formula, ...]]:
+def _choices(pack: Pack, block: Block) -> list[list[Formula]]:
     choices = []
     for way in block.ways:
         closed = pack.variables[way.symbol].bounds.is_closed
         choices.append([formula for formula in way.formulas if formula.principal or closed])
+    return choices
+
+
+@lru_cache(maxsize=1024)
+def branches_of(pack: Pack, block: Block) -> list[tuple[Formula, ...]]:
+    choices = _choices(pack, block)
     # Fewest departures from the first formulas come first, in case the list is cut short.
     ranked = sorted(
         islice(product(*map(enumerate, choices)), 4096), key=lambda picks: sum(at > 0 for at, _ in picks)
     )
-    return [tuple(formula for _, formula in branch) for branch in ranked[:_MOST_BRANCHES]]
+    return [tuple(formula for _, formula in branch) for branch in ranked[: limits.LOOP_BRANCHES]]
 
 
 def first_samples(block: Block, variable: Variable) -> list[float]:

@@ -31,9 +31,10 @@ class Failure(Exception):
     relation: Relation  # the one that is most to blame
     value: float | None = None
     miss: OffTableError | None = None
+    limit: str = ""  # that stopped the search, such as "8 guesses in one loop"
 
     def __reduce__(self) -> tuple[type, tuple[object, ...]]:
-        return Failure, (self.cause, self.block, self.relation, self.value, self.miss)
+        return Failure, (self.cause, self.block, self.relation, self.value, self.miss, self.limit)
 
     @property
     def contradicts(self) -> bool:
@@ -74,6 +75,7 @@ class Solution:
     leftovers: list[Leftover] = field(default_factory=list)
     other_roots: Mapping[str, list[float]] = field(default_factory=dict)
     has_rivals: bool = False  # it was chosen from several, be they only ones that the givens rule out
+    limit: str = ""  # that stopped the search for its rivals
 
     @property
     def applying(self) -> frozenset[Relation]:

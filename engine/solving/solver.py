@@ -2,13 +2,14 @@
 
 import math
 from collections.abc import Iterator, Mapping
+from itertools import islice
 from typing import Any
 
 from .. import limits
 from ..packs.model import Pack, Relation, Variable
 from ..planning.planner import depth_of
 from .attempt import AGREEMENT, Attempt
-from .searching import Budget
+from .searching import EVALUATIONS, Budget
 from .solution import Solution
 from .stages import first_stage
 
@@ -27,7 +28,11 @@ def solve(
     solution = first.run()
     if not first.forks:
         return solution
-    attempts = [solution, *_other_attempts(first, known)]
+    others = _other_attempts(first, known)
+    attempts = [solution, *islice(others, limits.ROOT_COMBINATIONS - 1)]
+    limit = EVALUATIONS if first.budget.steps < 0 else ""
+    if next(others, None):
+        limit = f"{limits.ROOT_COMBINATIONS} combinations of roots"
     least = min(map(_discord, attempts))
     agreeing = [attempt for attempt in attempts if _discord(attempt) <= max(least, (False, False, AGREEMENT))]
     if near:
@@ -41,7 +46,7 @@ def solve(
         chosen = _preferred(pack.variables[lead], vouched_for or roots)
         other_roots[lead] = sorted({f"{r:.6g}": r for r in roots if _apart(r, chosen) > _DISTINCT}.values())
         agreeing = [attempt for attempt in agreeing if _apart(attempt.values[lead], chosen) <= _DISTINCT / 2]
-    agreeing[0].other_roots, agreeing[0].has_rivals = other_roots, True
+    agreeing[0].other_roots, agreeing[0].has_rivals, agreeing[0].limit = other_roots, True, limit
     return agreeing[0]
 
 
@@ -64,7 +69,7 @@ def _distance(solution: Solution, near: Mapping[str, float]) -> float:
 
 def _other_attempts(attempt: Attempt, known: Mapping[str, Any]) -> Iterator[Solution]:
     """One for each further combination of roots."""
-    for _ in range(limits.ROOT_COMBINATIONS - 1):
+    while True:
         choices = [*attempt.choices, *[0] * (len(attempt.forks) - len(attempt.choices))]
         while choices and choices[-1] + 1 >= attempt.forks[len(choices) - 1]:
             choices.pop()

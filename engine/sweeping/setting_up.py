@@ -1,6 +1,5 @@
 """Sets a sweep up from a spec and the words of `--vary`."""
 
-import re
 from collections.abc import Sequence
 from typing import Any
 
@@ -10,9 +9,10 @@ from ..designing.candidates import listed_values, standard_values, stepped_value
 from ..designing.request import read_request
 from ..display import Display
 from ..judging.design import DesignChecker
-from ..messages import Faults, InputError, Place, TextError, listed, quoted
+from ..messages import Faults, InputError, Place, TextError, listed
 from ..packs.model import Variable
 from ..reading.documents import read_designs
+from ..reading.figure_lists import split_list
 from ..reading.nodes import Node
 from ..reading.numbers import sole_mark
 from ..reading.spec import marks_in, read_spec, stated_text
@@ -74,14 +74,8 @@ def _axis(text: str, givens: Givens, points: int | None) -> Axis:
         values = _usual_values(variable, givens, points or POINTS)
     elif (stepped := stepped_values(variable, written, points or POINTS)) is not None:
         values = stepped
-    elif re.fullmatch(r"[^,;]*[0-9],[0-9][^,;]*", written):
-        raise TextError(
-            f"{quoted(written)} could be one value or two. Put a space after the comma, or use a point."
-        )
     else:
-        values = listed_values(
-            variable, [item for item in re.split(r"\s*[,;]\s*", written) if item] or [written]
-        )
+        values = listed_values(variable, split_list(written) or [written])
     if not values:
         example = f"{variable.name}=30..60 {variable.unit.label}".strip()
         raise TextError(f'{variable.name} has no values to try. Write for example --vary "{example}".')
