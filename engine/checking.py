@@ -23,10 +23,10 @@ from .reading.nodes import Entries, Node
 from .reading.numbers import DecimalMark, sole_mark
 from .reading.spec import Base, Spec, is_pack, marks_in, read_base, read_spec, stated_text, without_elements
 from .reading.text import read_text
-from .reviewing.review import Review, read_claims
+from .reviewing.claims import Claims, read_claims
+from .reviewing.review import Review
 from .solving.attempt import AGREEMENT
 from .solving.givens import Givens, read_givens
-from .solving.stated import Stated
 
 
 @dataclass(frozen=True)
@@ -133,7 +133,7 @@ class SpecChecker:
     ) -> Result:
         faults = Faults()
         givens = self.givens_of(spec, pack, mark, faults)
-        claimed = read_claims(givens.pack, spec.claimed, mark, faults) if spec.claimed else {}
+        claimed = read_claims(givens.pack, spec.claimed, mark, faults) if spec.claimed else None
         faults.raise_errors()
         return self._judged(spec, name, pack, givens, claimed, opening)
 
@@ -149,7 +149,7 @@ class SpecChecker:
         name: str,
         pack: Pack,
         givens: Givens,
-        claimed: dict[str, Stated],
+        claimed: Claims | None,
         opening: list[Message],
     ) -> Result:
         checker, sizing = DesignChecker(Display(self.units), self.strict, opening, terse=self.terse), None
@@ -174,8 +174,8 @@ class SpecChecker:
 
             result.remedies = remedies_for(point.solved.givens, checker)
         if claimed:
-            review = Review(claimed, point.solved, point.checks, self.tolerance)
-            result.claims, result.masked = review.results(), review.masked_checks()
+            review = Review(claimed.read, point.solved, point.checks, self.tolerance)
+            result.claims, result.masked = claimed.in_order(review.results()), review.masked_checks()
             result.calculation = calculation_of(result.claims)
             result.verdict, result.reason = verdict_on(checks, result.claims)
         if pack.elements:

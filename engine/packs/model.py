@@ -1,8 +1,10 @@
 """A rule pack, ready to use."""
 
+import re
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from difflib import SequenceMatcher
 from functools import cached_property
 from pathlib import Path
 from typing import Any, Literal, NamedTuple
@@ -11,13 +13,14 @@ from ..expressions.summing import RowWriter
 from ..expressions.tree import Expression, Name, Operation, Series, symbols_in, values_needed
 from ..messages import NOWHERE, Message, Place, TextError, did_you_mean, listed, quoted
 from ..reading.elements import element_of
-from ..reading.names import folded
+from ..reading.names import folded, spelt
 from ..reading.nodes import Entries
 from ..reading.units import Unit
 from .bounds import Bounds
 from .tables import Table
 
 Severity = Literal["error", "warning"]
+_MOST_SUGGESTED = 6
 _YES_AND_NO = {"true": "yes", "false": "no", "yes": "true", "no": "false"}
 
 
@@ -325,10 +328,19 @@ class Pack:
             if variable.is_loose(name)
         }
 
+    @cached_property
+    def _by_spelling(self) -> dict[tuple[str | None, str], Variable]:
+        """Symbols that differ in their underscores alone must be typed exactly."""
+        keys = {variable: (variable.row_of, spelt(symbol)) for symbol, variable in self.variables.items()}
+        counts = Counter(keys.values())
+        return {key: variable for variable, key in keys.items() if counts[key] == 1}
+
     def find(self, key: str, row_of: str | None = None) -> Variable | None:
-        """The variable that a spec's key means: a symbol exactly, or a name loosely."""
-        found = self.variables.get(f"{element_of(row_of)}.{key}" if row_of and "." in row_of else key)
-        return found if found and found.row_of == row_of else self._by_name.get((row_of, folded(key)))
+        """The variable that a spec's key means: a symbol in its own case, or a name loosely."""
+        symbol = f"{element_of(row_of)}.{key}" if row_of and "." in row_of else key
+        if (found := self.variables.get(symbol)) and found.row_of == row_of:
+            return found
+        return self._by_name.get((row_of, folded(key))) or self._by_spelling.get((row_of, spelt(symbol)))
 
     def variable(self, key: str, row_of: str | None = None) -> Variable:
         if found := self.find(key, row_of):
@@ -344,11 +356,36 @@ class Pack:
         home = self.elements[owner].pack if owner in self.elements else self.name
         twins = [f"{peer.symbol} ({peer.name})" for peer in peers if peer.symbol.lower() == key.lower()]
         advice = f" Symbols are exact. Did you mean {listed(twins, 'or')}?" if twins else ""
-        advice = advice or did_you_mean(key, (peer.name for peer in peers))
+        own = key.removeprefix(f"{owner}.") if owner in self.elements else key
+        advice = advice or _noted_as(own, peers) or did_you_mean(key, (peer.name for peer in peers))
         raise TextError(
-            f"{quoted(key)} is not a variable of {row_of or home}."
-            + (advice or f" Choose from {listed(sorted(peer.name for peer in peers), 'or', most=100)}.")
+            f"{quoted(key)} is not a variable of {row_of or home}.{advice or _nearest(own, peers, home)}"
         )
 
     def names(self, symbols: frozenset[str] | set[str]) -> list[str]:
         return sorted(self.variables[symbol].name for symbol in symbols)
+
+
+def _noted_as(key: str, peers: Sequence[Variable]) -> str:
+    """Another book's symbol is only ever suggested, since a third book may mean something else by it."""
+
+    def is_meant(word: str) -> bool:
+        return spelt(word) == spelt(key) or (" " in word and folded(word) == folded(key))
+
+    names = [peer.name for peer in peers if any(map(is_meant, peer.notation))]
+    return f" Did you mean {listed(names, 'or', most=_MOST_SUGGESTED)}?" if names else ""
+
+
+def _nearest(key: str, peers: Sequence[Variable], home: str) -> str:
+    if len(peers) <= _MOST_SUGGESTED:
+        return f" Choose from {listed(sorted(peer.name for peer in peers), 'or')}."
+    wanted = key.lower()[:80]
+    words = set(re.findall("[a-z]{3,}", wanted))
+
+    def likeness(peer: Variable) -> float:
+        spellings = (peer.name, peer.symbol, *peer.aliases, *peer.notation)
+        best = max(SequenceMatcher(None, wanted, one.lower()).ratio() for one in spellings)
+        return best + len(words.intersection(peer.name.split("_")))
+
+    names = [peer.name for peer in sorted(peers, key=likeness, reverse=True)[:3]]
+    return f" The nearest names are {listed(names)}. For them all, run mechcheck rules {home}."

@@ -6,11 +6,6 @@ from typing import Any
 
 from ..judging.result import CheckResult, ClaimResult, Side, Solved
 from ..judging.rules import RuleChecker
-from ..messages import Faults, TextError
-from ..packs.model import Pack
-from ..reading.nodes import Entries
-from ..reading.numbers import DecimalMark
-from ..solving.givens import keyed_values, read_value
 from ..solving.stated import Stated
 from .agreement import Agreement
 from .causes import likely_causes
@@ -21,16 +16,9 @@ _CAUSE_TOLERANCE = 0.003  # tight, since among many tried causes one could come 
 _MARGIN_NOISE = 1e-6
 
 
-def read_claims(pack: Pack, entries: Entries, mark: DecimalMark, faults: Faults) -> dict[str, Stated]:
-    claims = {}
-    for variable, node, place in keyed_values(pack, entries, None, faults):
-        with faults.catching(place, subject=variable.symbol):
-            if variable.is_list:
-                raise TextError(
-                    f"{variable.name} is a list. Claim a row's figure as {variable.name}[1].NAME."
-                )
-            claims[variable.symbol] = read_value(variable, node, place, mark)
-    return claims
+def _convention_remark(trace: Trace) -> str:
+    texts = "; ".join(convention.text for convention in trace.conventions)
+    return f"It follows {'from a figure by ' if trace.rests_on else ''}another convention: {texts}."
 
 
 class Review:
@@ -42,20 +30,20 @@ class Review:
         self.true = solved.solution
         self.checks = list(zip(self.true.pack.checks, checks, strict=False))
         self.agreement = Agreement(self.true, tolerance)
+        self.traces = trace_claims(claims, self.agreement)
 
     def results(self) -> tuple[ClaimResult, ...]:
         results, earlier = [], dict[str, Any]()
-        for symbol, trace in trace_claims(self.claims, self.agreement).items():
+        for symbol, trace in self.traces.items():
             result = self._result(symbol, trace)
             results.append(self._diagnosed(result, earlier) if trace.status == "wrong" else result)
-            if trace.status != "unchecked":
-                earlier[symbol] = self.claims[symbol].value
+            earlier |= trace.held
         return tuple(results)
 
     def masked_checks(self) -> tuple[str, ...]:
         """The checks that fail, but pass on the submitter's figures."""
         failing = [check for check, result in self.checks if result.status == "fail" and result.decides]
-        figures = {symbol: claim.value for symbol, claim in self.claims.items() if symbol in self.true.values}
+        figures = {symbol: value for trace in self.traces.values() for symbol, value in trace.held.items()}
         if not failing or not figures:
             return ()
         judge = RuleChecker(replay(self.true, figures), self.solved.display)
@@ -80,6 +68,7 @@ class Review:
             self.agreement.tolerance_of(symbol),
             carries=in_working_order(trace.slips - {symbol}),
             follows_from=in_working_order(trace.rests_on),
+            remark=_convention_remark(trace) if trace.status == "differs" else "",
         )
 
     def _diagnosed(self, result: ClaimResult, earlier: Mapping[str, Any]) -> ClaimResult:

@@ -1,22 +1,25 @@
 """Gives each claimed figure its status, so that a slip is blamed once."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from ..judging.result import ClaimStatus
-from ..packs.model import Lookup
+from ..packs.model import Convention, Lookup
 from ..solving.stated import Stated
 from .agreement import Agreement
+from .differing import other_convention
 from .replay import replay
-from .routes import Route, routes_to
+from .routes import routes_to
 
 
 @dataclass(frozen=True)
 class Trace:
     status: ClaimStatus
     slips: frozenset[str] = frozenset()  # the wrong figures behind it; a wrong one is its own
-    rests_on: frozenset[str] = frozenset()  # the figures that a carried one follows from
+    rests_on: frozenset[str] = frozenset()  # the figures that it follows from
+    conventions: tuple[Convention, ...] = ()  # those of other books, in it or behind it
+    held: Mapping[str, Any] = field(default_factory=dict)  # what later steps start from, in the pack's terms
 
 
 def trace_claims(claims: Mapping[str, Stated], agreement: Agreement) -> dict[str, Trace]:
@@ -24,29 +27,42 @@ def trace_claims(claims: Mapping[str, Stated], agreement: Agreement) -> dict[str
     traces: dict[str, Trace] = {}
     earlier: dict[str, Any] = {}
     for symbol, claim in claims.items():
-        if symbol not in true.values:
-            traces[symbol] = Trace("unchecked")
-            continue
-        if agreement.holds(symbol, claim, true.values[symbol]):
-            traces[symbol] = Trace("agrees")
-        elif symbol not in true.known and (route := _best_route(symbol, claim, earlier, agreement)):
-            traces[symbol] = Trace("carried", _slips_behind(route, traces), route.rests_on)
-        else:
-            traces[symbol] = Trace("wrong", frozenset([symbol]))
-        earlier[symbol] = claim.value
+        traces[symbol] = _trace(symbol, claim, earlier, traces, agreement)
+        earlier |= traces[symbol].held
     for symbol in claims:
         if traces[symbol].status == "wrong" and symbol in true.loop_numbers:
             _excuse_within_loop(symbol, claims, traces, agreement)
     return traces
 
 
-def _best_route(symbol: str, claim: Stated, figures: Mapping[str, Any], agreement: Agreement) -> Route | None:
-    routes = routes_to(symbol, agreement.solution, figures)
-    return next((route for route in routes if agreement.holds(symbol, claim, route.value)), None)
+def _trace(
+    symbol: str, claim: Stated, earlier: Mapping[str, Any], traces: Mapping[str, Trace], agreement: Agreement
+) -> Trace:
+    true, held = agreement.solution, {symbol: claim.value}
+    if symbol not in true.values:
+        return Trace("unchecked")
+    if agreement.holds(symbol, claim, true.values[symbol]):
+        return Trace("agrees", held=held)
+    for route in routes_to(symbol, true, earlier) if symbol not in true.known else ():
+        if agreement.holds(symbol, claim, route.value):
+            return _following(route.rests_on, (), held, traces)
+    if found := other_convention(symbol, claim, earlier, agreement):
+        return _following(found.rests_on, (found.convention,), found.held, traces)
+    return Trace("wrong", frozenset([symbol]), held=held)
 
 
-def _slips_behind(route: Route, traces: Mapping[str, Trace]) -> frozenset[str]:
-    return frozenset().union(*(traces[symbol].slips for symbol in route.rests_on))
+def _following(
+    rests_on: frozenset[str],
+    own: tuple[Convention, ...],
+    held: Mapping[str, Any],
+    traces: Mapping[str, Trace],
+) -> Trace:
+    behind = [trace for trace in traces.values() if not rests_on.isdisjoint(trace.held)]
+    slips = frozenset[str]().union(*(trace.slips for trace in behind))
+    conventions = tuple(dict.fromkeys((*own, *(one for trace in behind for one in trace.conventions))))
+    if conventions and not slips:
+        return Trace("differs", slips, frozenset() if own else rests_on, conventions, held)
+    return Trace("carried", slips, rests_on, conventions, held)
 
 
 def _excuse_within_loop(
@@ -57,7 +73,7 @@ def _excuse_within_loop(
     The slip is then the figure that does not follow from the one before it round the loop.
     """
     true = agreement.solution
-    figures = {name: claims[name].value for name, trace in traces.items() if trace.status != "unchecked"}
+    figures = {name: trace.held[name] for name, trace in traces.items() if name in trace.held}
 
     def follows(name: str) -> bool:
         value = replay(
@@ -75,9 +91,13 @@ def _excuse_within_loop(
     ]
     if not members or not runs_as_written(symbol) or not follows(symbol):
         return
-    slips = frozenset(name for name in members if traces[name].status != "agrees" and not follows(name))
+    slips = frozenset(
+        name for name in members if traces[name].status not in ("agrees", "differs") and not follows(name)
+    )
     for name, trace in traces.items() if slips else ():
         if name in slips:
-            traces[name] = Trace("wrong", frozenset([name]))
+            traces[name] = Trace("wrong", frozenset([name]), held=trace.held)
         elif symbol in trace.slips:
-            traces[name] = Trace("carried", trace.slips - {symbol} | slips, trace.rests_on or slips)
+            traces[name] = Trace(
+                "carried", trace.slips - {symbol} | slips, trace.rests_on or slips, held=trace.held
+            )
