@@ -333,3 +333,27 @@ sections:
         limit: w <= 0.1*d
         source: This project's own limit, as the wall of a bush is thin beside its bore
         advice: The bush may wear through. Use a longer one or a material that wears less, or replace it sooner.
+
+# How other books write these. Only reviews read what follows.
+notation:
+  W: [F, P, radial load]
+  d: [D]
+  l: [L]
+  p: [P, unit load]
+  n: [N]
+  v: [V, rubbing velocity]
+  pv: [PV]
+  pa: [Pmax]
+  va: [Vmax]
+  pva: [PVmax]
+  f: [mu, fs, coefficient of friction]
+  Hg: [H, Qg, power loss]
+  Ch: [hCR]
+  Ta: [Tinf]
+  K: [wear factor]
+
+conventions:
+  - id: peak-pressure
+    equation: p = 4/pi*p
+    text: the pressure is the peak of a cosine distribution
+    source: Pressure in a worn bushing

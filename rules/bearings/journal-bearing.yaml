@@ -1055,3 +1055,68 @@ figures:
     x_scale: log
     y_label: film thickness
     curves: [ho, hr]
+
+# How other books write these. Only reviews read what follows.
+notation:
+  mu: [Z, z, eta, absolute viscosity, dynamic viscosity]
+  W: [F, P, radial load]
+  n: [N, ns, n', journal speed]
+  d: [D, shaft diameter]
+  l: [L, length of bearing]
+  ld: [l/d, L/D, L/d]
+  p: [P, pavg, Pb, unit load, unit bearing pressure]
+  v: [V, U, rubbing velocity, sliding velocity]
+  cd: [c, C]
+  c: [cr, C, Cr]
+  psi: [c/d, c/r]
+  S: [So, bearing characteristic number]
+  ZNp: [ZN/p, bearing modulus]
+  eps: [epsilon]
+  ho: [h0, hmin, minimum oil film thickness]
+  phi: [position of minimum film thickness]
+  fv: [CFV, fr/c, coefficient of friction variable]
+  qv: [FV]
+  qs: [Qs/Q]
+  pr: [P/pmax, p/pmax]
+  Qs: [side leakage]
+  f: [mu, coefficient of friction]
+  Tf: [T, Mt, Tr, frictional torque]
+  Hg: [Qg, H, Hloss, Pf, Phi, power loss, power lost in friction]
+  Ta: [ta, Tinf]
+  Ch: [hCR, C]
+  Cd: [C]
+  Tb: [tb]
+  Hd: [Qd, Hloss]
+  Ti: [T1, Tin]
+  cp: [Cp, S]
+  dT: [DeltaT, Deltat]
+  Tx: [T2, Tout]
+  mc: [m, mass of cooling oil]
+
+conventions:
+  - id: sommerfeld-in-handbook-units
+    equation: S = 6e7*S
+    text: the Sommerfeld number is worked with rpm and MPa
+    source: A machine design laboratory manual
+  - id: characteristic-in-handbook-units
+    equation: ZNp = 6e7*ZNp
+    text: ZN/p is worked with Pa s, rpm and MPa
+    source: McKee's equation, from a machine design laboratory manual
+  - id: characteristic-in-centipoise
+    equation: ZNp = 6e10*ZNp
+    text: ZN/p is worked with cP, rpm and MPa
+    source: McKee's equation
+  - id: radius-over-clearance
+    equation: psi = 1/psi
+    text: the ratio is the radius over the clearance
+    source: The clearance ratio as the Sommerfeld number holds it
+  - id: friction-by-mckee
+    equation: f = 19.8*ZNp/psi + 0.002
+    when: not given(friction)
+    text: the friction is by McKee's equation
+    source: McKee's equation, from a machine design laboratory manual
+  - id: friction-by-petroff
+    equation: f = 2*pi^2*ZNp/psi
+    when: not given(friction) and eps <= 0.5
+    text: the friction is by Petroff's equation, for a light load
+    source: Petroff's equation

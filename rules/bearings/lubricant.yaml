@@ -201,3 +201,7 @@ sections:
         limit: -45 [degC] <= To <= 220 [degC]
         source: This project's own range for a mineral oil
         advice: A mineral oil sets when cold and breaks down when hot, whatever viscosity the formula gives it.
+
+# How other books write these. Only reviews read what follows.
+notation:
+  mu: [Z, z, eta, absolute viscosity, dynamic viscosity]

@@ -281,3 +281,9 @@ sections:
         units: {nu: cSt, sus: s}
         when: saybolt_wanted
         source: The Saybolt Universal conversion, from machine design lecture notes
+
+# How other books write these. Only reviews read what follows.
+notation:
+  To: [T, t0, to, Tav, Tavg, Tf, operating temperature, film temperature]
+  nu: [zk, kinematic viscosity]
+  sus: [t, SUS, SUV]

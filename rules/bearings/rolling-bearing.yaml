@@ -645,3 +645,47 @@ sections:
         sanity: true
         source: This project's own limit
         advice: No bearing with this rating is small enough to turn so fast.
+
+# How other books write these. Only reviews read what follows.
+notation:
+  C: [C10, Cr, Cdyn, dynamic load capacity, basic dynamic load rating, catalog rating]
+  C0: [Co, C0r, static load capacity, basic static load rating]
+  Fr: [WR, Wr, Pr, R, FD, radial force]
+  Fa: [WA, Wa, Pa, Ft, thrust load, axial force]
+  n: [N, nD]
+  Ks: [af, Ka, KS, application factor, load factor]
+  q: [Fa/C0]
+  X: [X2]
+  Y: [Y2, thrust factor]
+  P: [Pe, Fe, W, FD, Peq, equivalent dynamic load, equivalent radial load]
+  tr: [Lh, LH, L10h, LD, design life, desired life, expected life]
+  Lr: [L, LD, L10, life in revolutions, life in million revolutions]
+  R: [RD]
+  a: [p, k, load-life exponent]
+  a1: [Kr, KR]
+  L10: [L, rating life, bearing life]
+  t10: [L10h, Lh, LH, life in hours]
+  Cr: [C, Creq, C10, required dynamic capacity, required rating]
+  P0: [Po, W0, F0]
+  s0: [fs, S0]
+
+conventions:
+  - id: load-before-service-factor
+    equation: P = P/Ks
+    text: the service factor is applied after the equivalent load
+    source: The equivalent load as catalogues define it
+  - id: three-parameter-weibull
+    equation: a1 = 0.02 + 4.439*ln(1/R)^(1/1.483)
+    when: not given(b)
+    text: the lives follow a Weibull curve with a least life
+    source: The three-parameter Weibull distribution, as commonly quoted
+  - id: reliability-with-least-life
+    equation: a1 = 0.05 + 0.95*(ln(R)/ln(0.9))^(2/3)
+    when: not given(b)
+    text: the reliability factor allows for a least life of 5 %
+    source: The three-parameter Weibull distribution, as commonly quoted
+  - id: weibull-slope-1-17
+    equation: a1 = (ln(R)/ln(0.9))^(1/1.17)
+    when: not given(b)
+    text: the Weibull slope is 1.17
+    source: The two-parameter Weibull distribution, as commonly quoted

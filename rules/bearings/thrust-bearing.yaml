@@ -260,3 +260,23 @@ sections:
         limit: v <= 40 [m/s]
         source: This project's own limit for flat faces
         advice: Use smaller faces, or tilting pads.
+
+# How other books write these. Only reviews read what follows.
+notation:
+  D: [Do, do, d1]
+  d: [Di, di, d2]
+  z: [n, number of collars]
+  W: [F, P, axial load, thrust]
+  n: [N]
+  f: [mu, coefficient of friction]
+  rf: [Rm, rm]
+  Tf: [T, Mt, frictional torque]
+  Hg: [P, H, power lost in friction]
+  v: [V]
+
+conventions:
+  - id: worn-face
+    equation: rf = (D + d)/4
+    when: not given(theory)
+    text: the face is taken as worn in
+    source: Uniform wear

@@ -331,3 +331,57 @@ sections:
       - id: past-best-speed
         when: v > 1.01*vo
         text: The drive runs above its speed for maximum power, so a slower belt would carry more.
+
+# How other books write these. Only reviews read what follows.
+notation:
+  P: [H, Hnom, kW, hp, power transmitted]
+  Cs: [Ks, Fa, correction factor for service, load correction factor]
+  Pd: [Hd]
+  nr: [nd, design factor]
+  n1: [N1, n, N, driver speed, motor speed]
+  n2: [N2, driven speed]
+  d1: [d, D1, diameter of smaller pulley]
+  d2: [D, D2, diameter of larger pulley]
+  v: [V, belt velocity, velocity of belt]
+  F: [Fe, Pe, DeltaF, net tension, effective tension]
+  M1: [T, Mt, torque]
+  C: [c, x, a, center distance]
+  L: [Lp, l, length of belt]
+  th1: [theta, phi, alpha, alpha_s, theta_d, theta_s, theta_1, angle of contact, angle of lap, arc of contact,
+    angle of wrap]
+  th2: [theta_D, alpha_b, theta_L, theta_2]
+  mu: [f, coefficient of friction]
+  A: [a, cross-sectional area]
+  m: [m', mass per metre, mass per unit length]
+  w: [weight per unit length]
+  Tc: [Fc, Pc, TC, centrifugal force]
+  sa: [sigma, sigma_all, sigma_max, permissible stress]
+  T1: [F1, P1, Tt1, tight side tension, tension in tight side]
+  T2: [F2, P2, Tt2, slack side tension, tension in slack side]
+  Tmax: [T, F1, P1, Tt1, Fmax, maximum tension, total tension]
+  Fs: [R, load on shaft]
+  Pc: [P, H, Ha, power transmitted]
+  i: [VR, G, velocity ratio]
+  R: [ratio of tensions]
+
+conventions:
+  - id: tight-with-centrifugal
+    equation: T1 = T1 + Tc
+    text: the tensions include the centrifugal part
+    source: The belt friction equation, with the centrifugal tension taken off each side
+  - id: slack-with-centrifugal
+    equation: T2 = T2 + Tc
+    text: the tensions include the centrifugal part
+    source: The belt friction equation, with the centrifugal tension taken off each side
+  - id: pull-with-service-factor
+    equation: F = Cs*F
+    text: the pull includes the service factor
+    source: Design load
+  - id: torque-with-service-factor
+    equation: M1 = Cs*M1
+    text: the torque includes the service factor
+    source: Design torque
+  - id: driven-over-driver
+    equation: i = 1/i
+    text: the ratio is the large pulley's speed over the small one's
+    source: The velocity ratio as output over input

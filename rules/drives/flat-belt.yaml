@@ -302,3 +302,27 @@ sections:
         severity: warning
         limit: k <= 30
         advice: Use two stages.
+
+# How other books write these. Only reviews read what follows.
+notation:
+  Ti: [Fi, T0, To, Pi]
+  b: [w, width of belt]
+  t: [thickness of belt]
+  sb: [sigma]
+  ta: [Fa]
+  Ta: [F1a]
+  n: [nfs, fs, FOS, factor of safety]
+
+conventions:
+  - id: initial-without-centrifugal
+    equation: Ti = (T1 + T2)/2
+    text: the initial tension leaves out the centrifugal part
+    source: The mean of the two driving tensions
+  - id: parallel-strands
+    equation: Fs = T1 + T2
+    text: the strands are taken as parallel, without the centrifugal part
+    source: Statics of the pulley
+  - id: parallel-strands-with-centrifugal
+    equation: Fs = T1 + T2 + 2*Tc
+    text: the strands are taken as parallel
+    source: Statics of the pulley

@@ -158,3 +158,28 @@ sections:
         sanity: true
         source: This project's own limit, at 8 MPa on the square of a section an eighth as deep as the pulley is wide
         advice: No belt or rope that bends round this pulley carries such a pull. Check its rating or allowed tension.
+
+# How other books write these. Only reviews read what follows.
+notation:
+  Ti: [Fi, T0, To, Pi]
+  ga: [2beta, theta, 2alpha]
+  gh: [beta, alpha]
+  mue: [f', mu']
+  n: [nfs, fs, factor of safety]
+  Pb: [Ha]
+  z: [n, Nb, N, number of belts, number of ropes]
+  zr: [n, Nb, N, number of belts, number of ropes]
+
+conventions:
+  - id: initial-without-centrifugal
+    equation: Ti = (T1 + T2)/2
+    text: the initial tension leaves out the centrifugal part
+    source: The mean of the two driving tensions
+  - id: parallel-strands
+    equation: Fs = z*(T1 + T2)
+    text: the strands are taken as parallel, without the centrifugal part
+    source: Statics of the pulley
+  - id: parallel-strands-with-centrifugal
+    equation: Fs = z*(T1 + T2 + 2*Tc)
+    text: the strands are taken as parallel
+    source: Statics of the pulley

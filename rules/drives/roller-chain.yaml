@@ -490,3 +490,43 @@ sections:
       - id: iso-rating
         when: chain is in ("08B", "10B", "12B", "16B", "20B", "24B", "28B", "32B", "40B")
         text: Unless strand_rating is stated, the power rating is that of an ANSI chain of the same pitch.
+
+# How other books write these. Only reviews read what follows.
+notation:
+  p: [chain pitch]
+  K: [K2, K1, multiple strand factor]
+  n1: [N1, n]
+  n2: [N2]
+  i: [VR, velocity ratio]
+  v: [V, chain velocity, average velocity]
+  z1: [N1, T1, Z1]
+  z2: [N2, T2, Z2]
+  D1: [d1, D, pitch circle diameter]
+  D2: [d2, D, pitch circle diameter]
+  C: [a, x, center distance]
+  Lp: [Ln, K, L/p, number of links]
+  links: [Ln, K, M, number of links]
+  Ca: [a, x]
+  P: [Hnom, kW, H]
+  Cs: [Ks, KS]
+  Pd: [Hd]
+  Ft: [P1, FT, W, driving force, tangential force]
+  Fc: [FC, Pc]
+  F: [W, total load]
+  Fb: [WB, Q]
+  nf: [fs, FOS, n, factor of safety]
+  H: [Htab]
+
+conventions:
+  - id: speed-on-pitch-circle
+    equation: v = pi*D1*n1
+    text: the speed is that of the pitch circle, not the chain's mean
+    source: Sprocket geometry
+  - id: tension-with-service-factor
+    equation: Ft = Cs*Ft
+    text: the tension includes the service factor
+    source: Design load
+  - id: safety-on-driving-tension
+    equation: nf = Fb/Ft
+    text: the safety factor is on the driving tension alone
+    source: Breaking load over working load

@@ -150,3 +150,9 @@ sections:
         sanity: true
         source: The pulley sits on the shaft
         advice: Use a larger pulley, or a thinner shaft of a stronger steel.
+
+# How other books write these. Only reviews read what follows.
+notation:
+  dr: [d]
+  Mb: [M]
+  Te: [equivalent twisting moment]

@@ -367,3 +367,10 @@ sections:
         limit: z <= 40
         source: This project's own rule of practice
         advice: Use a larger section, since many belts do not share the load evenly.
+
+# How other books write these. Only reviews read what follows.
+notation:
+  Pr: [Htab, power rating]
+  Ka: [K1, Fd, correction factor for arc of contact]
+  Kl: [K2, Fc, correction factor for length]
+  X: [Lc]

@@ -145,3 +145,19 @@ sections:
         sanity: true
         source: Teeth that are bent both ways lack the gain from one-way bending. The limit is this project's own
         advice: Correct <use>_miscellaneous_factor or <use>_loading.
+
+# How other books write these. Only reviews read what follows.
+notation:
+  kb: [ks, CG, Csize, gradient factor]
+  kr: [kc, ke, CR]
+  kT: [kd, kt, KT, CT]
+  Su1: [Sut, Sut1, Sutp, SutP, sigma_ut, sigma_u, Su, tensile strength]
+  Su2: [Sut, Sut2, Sutg, SutG, sigma_ut, sigma_u, Su, tensile strength]
+  ks1: [ka, ka1, Cs, ks]
+  ks2: [ka, ka2, Cs, ks]
+  km1: [kf, kms, km]
+  km2: [kf, kms, km]
+  Se1: [Se, Sn, sigma_e, sigma_e1, Sep, SeP, endurance strength]
+  Se2: [Se, Sn, sigma_e, sigma_e2, Seg, SeG, endurance strength]
+  Sp1: [Se', Sn', sigma_e', Se'1]
+  Sp2: [Se', Sn', sigma_e', Se'2]

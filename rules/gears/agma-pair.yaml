@@ -163,3 +163,23 @@ sections:
         when: K_short > 1
         sanity: true
         advice: The stated factors on the load are too low for this drive. Correct them, or leave them out.
+
+# How other books write these. Only reviews read what follows.
+notation:
+  a: [C, c, center distance]
+  Ko: [Ka, KA, Co, Ca, application factor]
+  Kv: [KV, Cv, K'v, velocity factor]
+  Km: [KH, Cm, Kh, mounting factor]
+  sb1: [sigma_p, sigma_P, sigma_1, sigma_bp, sigma_bP, sigma_b1, sigma, sigma_b, sigma_F, bending stress]
+  sb2: [sigma_g, sigma_G, sigma_2, sigma_bg, sigma_bG, sigma_b2, sigma, sigma_b, sigma_F, bending stress]
+  nb1: [SFp, SFP, SF1, Nbp, NbP, Nb1, s1, SF, n, factor of safety in bending]
+  nb2: [SFg, SFG, SF2, Nbg, NbG, Nb2, s2, SF, n, factor of safety in bending]
+  nb: [SF, Nb, n, FOS, factor of safety]
+  J1: [Jp, JP, YJ, YJ1, YJp, YJP, J, bending geometry factor]
+  J2: [Jg, JG, YJ, YJ2, YJg, YJG, J, bending geometry factor]
+
+conventions:
+  - id: dynamic-factor-on-strength
+    equation: Kv = 1/Kv
+    text: the dynamic factor divides the load, so it is below 1
+    source: The dynamic factor as earlier AGMA standards define it

@@ -134,3 +134,37 @@ sections:
         sanity: true
         source: This project's own floors, set below the method's figures
         advice: The stated factors on the load are too low for this drive. Correct them, or leave them out.
+
+# How other books write these. Only reviews read what follows.
+notation:
+  Lh: [L, t]
+  N1: [Np, NP, N, nL, number of cycles, load cycles]
+  N2: [Ng, NG, N, nL, number of cycles, load cycles]
+  HB1: [HBp, HBP, HB, BHN, Bhn, Brinell hardness]
+  HB2: [HBg, HBG, HB, BHN, Bhn, Brinell hardness]
+  E1: [Ep, EP, E, modulus of elasticity]
+  E2: [Eg, EG, E, modulus of elasticity]
+  nu1: [nu_p, nu_P, mu_1, mu_p, mu_P, nu, mu, Poisson's ratio]
+  nu2: [nu_g, nu_G, mu_2, mu_g, mu_G, nu, mu, Poisson's ratio]
+  Sf1: [SH, Sfc, Sfcp, SfcP, sigma_sf, sigma_sf1, surface fatigue strength]
+  Sf2: [SH, Sfc, Sfcg, SfcG, sigma_sf, sigma_sf2, surface fatigue strength]
+  nH1: [SHp, SHP, SH1, Ncp, NcP, SH, wear factor of safety]
+  nH2: [SHg, SHG, SH2, Ncg, NcG, SH, wear factor of safety]
+  Cp: [ZE, CP]
+  nH: [SH, Nc, wear factor of safety]
+  sH1: [sigma_cp, sigma_cP, sigma_c1, sigma_H1, sigma_c, sigma_H, contact stress]
+  sH2: [sigma_cg, sigma_cG, sigma_c2, sigma_H2, sigma_c, sigma_H, contact stress]
+
+conventions:
+  - id: pitting-factor-on-load
+    equation: nH = nH^2
+    text: the safety factor is on the load, so it is squared
+    source: Hertz stress, which grows as the root of the load
+  - id: pinion-pitting-factor-on-load
+    equation: nH1 = nH1^2
+    text: the safety factor is on the load, so it is squared
+    source: Hertz stress, which grows as the root of the load
+  - id: gear-pitting-factor-on-load
+    equation: nH2 = nH2^2
+    text: the safety factor is on the load, so it is squared
+    source: Hertz stress, which grows as the root of the load

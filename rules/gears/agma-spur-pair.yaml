@@ -153,3 +153,12 @@ sections:
         equation: nbr = nr
         unless: [nbr]
         source: One required factor for all checks
+
+# How other books write these. Only reviews read what follows.
+notation:
+  m: [mt]
+  p: [pc]
+  phi: [alpha, phi_t, phi_n]
+  CR: [mc, mp]
+  Fr: [Wr, Pr, radial force, separating force]
+  Fn: [W, F, normal force]

@@ -121,3 +121,27 @@ sections:
         equation: Fr_i = Fm*tan(phi)*cos(delta_i)
       - id: axial-load
         equation: Fa_i = Fm*tan(phi)*sin(delta_i)
+
+# How other books write these. Only reviews read what follows.
+notation:
+  delta1: [gamma, gamma_p, gamma_1, theta_P1, theta_p, alpha_p, pitch angle of pinion, pitch angle]
+  delta2: [Gamma, gamma_g, gamma_2, theta_P2, theta_g, alpha_g, pitch angle of gear]
+  Sigma: [theta_S, theta]
+  R: [A0, Ao, L, A, slant height, length of pitch cone element]
+  CR: [mc, mp]
+  dm: [dav, Dm, mean diameter, average diameter]
+  Fm: [Pt, Wt, WT, tangential force at mean radius]
+  Fr1: [Pr, Wr, Wrp, WrP, Prp, PrP, Fr, radial force]
+  Fr2: [Pr, Wr, Wrg, WrG, Prg, PrG, Fr, radial force]
+  Fa1: [Pa, Wa, Wap, WaP, Pap, PaP, Fa, axial force, axial thrust]
+  Fa2: [Pa, Wa, Wag, WaG, Pag, PaG, Fa, axial force, axial thrust]
+
+conventions:
+  - id: wear-on-three-quarters
+    equation: Fw = 0.75*d1*b*Q*K/cos(delta1)
+    text: three quarters of the face is taken to bear
+    source: Buckingham's wear equation for an overhung bevel gear
+  - id: load-at-mean-radius
+    equation: Ft = Ft*d1/dm
+    text: the tangential load is taken at the mean radius
+    source: Statics of a bevel gear

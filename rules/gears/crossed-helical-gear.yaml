@@ -324,3 +324,28 @@ sections:
         sanity: true
         source: This project's own limit, at which a point load breaks a hardened tooth
         advice: No tooth of this size carries such a load at a point. Use a larger module.
+
+# How other books write these. Only reviews read what follows.
+notation:
+  phi: [phi_n, alpha_n]
+  z1: [N1, T1, Z1, zp, zP, Np, NP]
+  z2: [N2, T2, Z2, zg, zG, Ng, NG]
+  psi1: [alpha_1, beta_1, psi_p, psi_P]
+  psi2: [alpha_2, beta_2, psi_g, psi_G]
+  d1: [D1, dp, dP]
+  d2: [D2, dg, dG]
+  n1: [N1, omega_1]
+  n2: [N2, omega_2]
+  Sigma: [theta]
+  i: [G, mG, VR, velocity ratio]
+  a: [C, c, center distance]
+  vs: [Vs]
+  mu: [f, coefficient of friction]
+  Ft1: [Wt1, Pt1]
+  Ft2: [Wt2, Pt2]
+  Fa1: [Wa1, Pa1]
+  Fa2: [Wa2, Pa2]
+  Fn: [W, WN]
+  Fr: [Wr, Pr]
+  P: [H, kW]
+  eta: [e]

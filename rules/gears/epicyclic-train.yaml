@@ -427,3 +427,28 @@ sections:
         sanity: true
         source: This project's own limit, a Lewis stress of 800 MPa on a face of 25 modules
         advice: No tooth of this size carries such a load. Use a larger module or more planets.
+
+# How other books write these. Only reviews read what follows.
+notation:
+  zs: [Ns, Ts, NS, TS, Zs, z1, N2, teeth on sun]
+  zp: [Np, Tp, NP, TP, Zp, z2, teeth on planet]
+  zr: [Nr, Tr, NR, TR, Zr, TA, za, z3, teeth on ring, annulus teeth]
+  ns: [Ns, NS, nS, omega_s, nF]
+  nr: [Nr, NR, nR, omega_r, nL, annulus speed]
+  na: [Na, NA, nA, nc, Nc, omega_a, omega_c, omega_arm, carrier speed]
+  np: [Np, NP, nP, omega_p]
+  Ta: [Tc, carrier torque]
+  N: [n, number of planets]
+  k: [e, R, train value]
+  i: [G, VR, speed ratio, reduction ratio]
+  P: [H, kW]
+
+conventions:
+  - id: train-value
+    equation: k = -1/k
+    text: it is the train value, from sun to ring with the arm held
+    source: Willis's formula
+  - id: signed-basic-ratio
+    equation: k = -k
+    text: the ratio carries the sign of the reversal
+    source: Willis's formula

@@ -697,3 +697,44 @@ sections:
         limit: j >= 2
         source: This project's own limit. Fewer arms leave the rim to carry the load round
         advice: Use four arms or more.
+
+# How other books write these. Only reviews read what follows.
+notation:
+  P: [H, kW]
+  n: [N]
+  T: [Mt]
+  D: [d, DG, dp, pitch diameter]
+  Ft: [Wt, WT, Pt, tangential force]
+  z: [N, T, TG]
+  psi: [alpha, beta]
+  phi: [alpha, phi_n, alpha_n]
+  Fr: [Wr, WR, Pr, radial force]
+  Fn: [WN, PN, normal force]
+  Fa: [Wa, WA, Pa, axial thrust]
+  W: [WG, Wg, weight of gear]
+  WR: [FR, W]
+  L: [l]
+  d: [ds, dS, shaft diameter]
+  RA: [R1, Ra]
+  RB: [R2, Rb]
+  M: [Mb]
+  Km: [Kb, kb, Cm]
+  Kt: [kt, Ct]
+  Te: [equivalent twisting moment]
+  tau: [tau_max]
+  ta: [tau, tau_all, tau_max, permissible shear stress]
+  nf: [n, fs, FOS, factor of safety]
+  Me: [equivalent bending moment]
+  sigma: [sigma_b]
+  y_gear: [delta, y]
+  Ws: [WS]
+
+conventions:
+  - id: torque-with-service-factor
+    equation: T = Cs*T
+    text: the torque includes the service factor
+    source: Design torque
+  - id: load-with-service-factor
+    equation: Ft = Cs*Ft
+    text: the tangential load includes the service factor
+    source: Design load

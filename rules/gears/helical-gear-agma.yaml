@@ -710,3 +710,27 @@ sections:
         source: This project's own limit, about what the shortest life and the least reliability give together
         advice: Correct <use>_surface_strength, or give the hardness of the flanks.
 
+# How other books write these. Only reviews read what follows.
+notation:
+  sH: [sigma_H, sigma_c, surface stress]
+  psi: [beta, alpha]
+  Pn: [Pdn]
+  pa: [px]
+  phin: [phi_n, alpha_n]
+  phit: [phi, alpha_t]
+  zv1: [z'p, z'P, N'p, N'P, Nep, NeP, zv, virtual number of teeth]
+  zv2: [z'g, z'G, N'g, N'G, Neg, NeG, zv, virtual number of teeth]
+  Fa: [Wa, Pa, axial force, axial thrust]
+  Fr: [Wr, Pr, radial force]
+  Fn: [W, F, normal force]
+  CR: [mp, CRt]
+  mF: [CRa, axial contact ratio]
+  Jb1: [J'p, J'P, J'1, J']
+  Jb2: [J'g, J'G, J'2, J']
+  I: [ZI]
+  Sb1: [Sfe, sigma_sf', surface fatigue strength]
+  Sb2: [Sfe, sigma_sf', surface fatigue strength]
+  KR: [CR]
+  KH: [CH]
+  KL1: [CLi, CL, KL]
+  KL2: [CLi, CL, KL]

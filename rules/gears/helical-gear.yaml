@@ -279,3 +279,30 @@ sections:
       - id: wear-load
         equation: Fw = d1*b*Q*K/cos(psi)^2
         source: Buckingham's limiting load for wear of helical teeth
+
+# How other books write these. Only reviews read what follows.
+notation:
+  psi: [alpha, beta]
+  mn: [mN, m]
+  Pn: [Pdn, pnd]
+  pn: [pN, Pnc]
+  pa: [px]
+  phin: [alpha_n, phi_N, phi_n]
+  mF: [mf, axial contact ratio, overlap ratio]
+  Fa: [Pa, Wa, WA, Fx, axial force, axial thrust, thrust load]
+
+conventions:
+  - id: increment-on-rated-load
+    equation: Fd = 21*v*(b*C*cos(psi)^2 + Ft)*cos(psi)/(21*v + sqrt(b*C*cos(psi)^2 + Ft))
+    units: {Fd: N, v: m/s, b: mm, C: N/mm, Ft: N, psi: rad}
+    text: the dynamic load is the increment alone, on the rated load
+    source: Buckingham's dynamic load
+  - id: dynamic-load-on-rated-load
+    equation: Fd = Fe + 21*v*(b*C*cos(psi)^2 + Ft)*cos(psi)/(21*v + sqrt(b*C*cos(psi)^2 + Ft))
+    units: {Fd: N, Fe: N, v: m/s, b: mm, C: N/mm, Ft: N, psi: rad}
+    text: the increment is worked on the rated load
+    source: Buckingham's dynamic load
+  - id: stress-with-velocity-factor
+    equation: si = si/Cv
+    text: the stress includes the velocity factor
+    source: Lewis's equation with Barth's factor on the load side

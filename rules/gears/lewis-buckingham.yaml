@@ -486,3 +486,127 @@ sections:
         sanity: true
         source: This project's own limit, twice Buckingham's load-stress factor for steel on steel
         advice: So soft a steel cannot have this surface_endurance_limit or load_stress_factor. Check the figures.
+
+# How other books write these. Only reviews read what follows.
+notation:
+  m: [M, mt]
+  phi: [alpha, alphan, phin]
+  Cs: [CS, Ks, Ko, Ka, SF, application factor, overload factor]
+  Fe: [WT, Ptmax, Ftmax, design tangential load, maximum tangential force]
+  Cv: [Kv, kv, CV, dynamic factor, Barth factor]
+  zv1: [z'p, z'P, z'1, zvp, zvP, TEp, TEP, Tep, TeP, N'p, N'P, N'1, Nep, NeP, Ze1, z', TE, N', Ne, Ze, zv,
+    formative number of teeth, equivalent number of teeth, virtual number of teeth]
+  zv2: [z'g, z'G, z'2, zvg, zvG, TEg, TEG, Teg, TeG, N'g, N'G, N'2, Neg, NeG, Ze2, z', TE, N', Ne, Ze, zv,
+    formative number of teeth, equivalent number of teeth, virtual number of teeth]
+  y1: [yp, yP, y'p, y'P, y, y', tooth form factor, Lewis form factor]
+  y2: [yg, yG, y'g, y'G, y, y', tooth form factor, Lewis form factor]
+  Y1: [Yp, YP, Y'p, Y'P, Y, Y', Lewis form factor]
+  Y2: [Yg, YG, Y'g, Y'G, Y, Y', Lewis form factor]
+  s1: [sigma_op, sigma_oP, sigma_Op, sigma_OP, sigma_o1, sigma_bp, sigma_bP, sigma_b1, sigma_d1, sigma_o, sigma_b,
+    sigma_d, allowable static stress, permissible bending stress]
+  s2: [sigma_og, sigma_oG, sigma_Og, sigma_OG, sigma_o2, sigma_bg, sigma_bG, sigma_b2, sigma_d2, sigma_o, sigma_b,
+    sigma_d, allowable static stress, permissible bending stress]
+  E1: [Ep, EP, E, modulus of elasticity, Young's modulus]
+  E2: [Eg, EG, E, modulus of elasticity, Young's modulus]
+  s0: [sigma_o, sigma_0, sigma_b, sigma_d, sigma_all, so, allowable static stress, permissible bending stress]
+  y: [y', tooth form factor]
+  sw: [sigma_w, permissible working stress]
+  si: [sigma, sigma_b, sigma_ind, bending stress, Lewis stress]
+  Fb: [Sb, Wb, WT, Fs, Pb, beam strength of tooth, Lewis strength]
+  nb: [fs, FOS, FoS, FS, n, Nb, nf, factor of safety, factor of safety in bending]
+  nr: [fs, FOS, FS, nd, factor of safety, design factor]
+  e: [error in action, sum of errors]
+  C: [Cd, Ce, dynamic factor]
+  Fd: [WD, Wd, Pd, Peff, dynamic tooth load, Buckingham load]
+  Ses: [sigma_es, sigma_c, Sfe, fes, surface endurance strength]
+  HB: [BHN, Bhn, HBN, surface hardness, Brinell hardness]
+  K: [k, Kw, material combination factor, wear factor]
+  Q: [q]
+  Fw: [Sw, Ww, WW, Pw, wear strength, limiting wear load, limiting load for wear]
+  nw: [fs, FOS, FoS, FS, n, factor of safety, factor of safety in pitting, factor of safety in wear]
+  Se: [sigma_e, sigma_en, fe, endurance limit]
+  Fs: [WS, Ws, Fen, static tooth load, static load]
+
+conventions:
+  - id: strength-with-velocity-factor
+    equation: Fb = Fb*Cv
+    text: the beam strength includes the velocity factor
+    source: Lewis's equation with Barth's factor on the strength side
+  - id: load-with-service-factor
+    equation: Ft = Cs*Ft
+    text: the tangential load includes the service factor
+    source: Design load of the Lewis method
+  - id: torque-with-service-factor
+    equation: T1 = Cs*T1
+    text: the torque includes the service factor
+    source: Design torque of the Lewis method
+  - id: pinion-y-on-module
+    equation: y1 = pi*y1
+    text: the form factor is Y, on the module, which is π y
+    source: The two forms of Lewis's equation
+  - id: gear-y-on-module
+    equation: y2 = pi*y2
+    text: the form factor is Y, on the module, which is π y
+    source: The two forms of Lewis's equation
+  - id: weaker-y-on-module
+    equation: y = pi*y
+    text: the form factor is Y, on the module, which is π y
+    source: The two forms of Lewis's equation
+  - id: pinion-y-on-pitch
+    equation: Y1 = Y1/pi
+    text: the form factor is y, on the circular pitch, which is Y/π
+    source: The two forms of Lewis's equation
+  - id: gear-y-on-pitch
+    equation: Y2 = Y2/pi
+    text: the form factor is y, on the circular pitch, which is Y/π
+    source: The two forms of Lewis's equation
+  - id: pinion-tabled-form-factor
+    equation: Y1 = 0.4961 - 5.643/zv1 + 59.98/zv1^2 - 339.4/zv1^3
+    when: form is "20-full-depth" and zv1 >= 12
+    tolerance: 0.5 %
+    text: the form factor is read from the table for 20° teeth
+    source: This project's own fit to the table of Lewis form factors in spur-gear-agma-2001
+  - id: gear-tabled-form-factor
+    equation: Y2 = 0.4961 - 5.643/zv2 + 59.98/zv2^2 - 339.4/zv2^3
+    when: form is "20-full-depth" and zv2 >= 12
+    tolerance: 0.5 %
+    text: the form factor is read from the table for 20° teeth
+    source: This project's own fit to the table of Lewis form factors in spur-gear-agma-2001
+  - id: velocity-factor-on-load
+    equation: Cv = 1/Cv
+    text: the velocity factor multiplies the load, so it is above 1
+    source: The dynamic factor as later AGMA standards define it
+  - id: barth-600
+    equation: Cv = 3.05/(3.05 + v)
+    when: cut is "ordinary"
+    units: {v: m/s}
+    text: Barth's factor is converted from 600 ft/min
+    source: Barth's equation
+  - id: barth-1200
+    equation: Cv = 6.1/(6.1 + v)
+    when: cut is "accurate"
+    units: {v: m/s}
+    text: Barth's factor is converted from 1200 ft/min
+    source: Barth's equation
+  - id: barth-78
+    equation: Cv = 5.6/(5.6 + sqrt(v))
+    when: cut is "precision"
+    units: {v: m/s}
+    text: precision teeth take Barth's factor for generated teeth
+    source: Barth's equation
+  - id: dynamic-increment
+    equation: Fd = Fd - Fe
+    text: the dynamic load is the increment alone, without the transmitted load
+    source: Buckingham's dynamic load
+  - id: wear-on-effective-load
+    equation: nw = Fw*Cv/Fe
+    text: wear is judged against the load raised by the velocity factor
+    source: The effective load by Barth's factor
+  - id: bending-on-dynamic-load
+    equation: nb = Fb/Fd
+    text: bending is judged against Buckingham's dynamic load
+    source: Buckingham's dynamic load
+  - id: load-stress-from-hardness
+    equation: K = (2.8 [MPa]*HB - 70 [MPa])^2*sin(phi)/1.4*(1/E1 + 1/E2)
+    text: the surface endurance limit is taken as 2.8 HB - 70 MPa
+    source: Buckingham's wear equation

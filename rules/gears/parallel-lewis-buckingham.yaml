@@ -339,3 +339,26 @@ sections:
         sanity: true
         source: One material for both members
         advice: Both members' own figures override allowable_stress, and are higher. Remove one or the other.
+
+# How other books write these. Only reviews read what follows.
+notation:
+  a: [C, c, L, CD, center distance]
+  db1: [dbp, dbP, Dbp, DbP, base circle diameter]
+  db2: [dbg, dbG, Dbg, DbG, base circle diameter]
+  phit: [alpha_t, alpha, phi_t]
+  h: [ha, a]
+  da1: [dap, daP, dop, doP, Dop, DoP, do1, addendum circle diameter]
+  da2: [dag, daG, dog, doG, Dog, DoG, do2, addendum circle diameter]
+  CR: [mc, mp, epsilon]
+  Fr: [Pr, Wr, WR, FR, radial force, separating force, radial component]
+  Fn: [PN, Pn, W, WN, F, normal force, resultant force]
+  Feff: [Peff, Weff, effective tooth load]
+  s: [sigma_o, sigma_0, sigma_b, sigma_d, sigma_all, so, allowable static stress, permissible bending stress]
+  E: [modulus of elasticity, Young's modulus]
+  p: [pc, Pc]
+
+conventions:
+  - id: effective-load-by-buckingham
+    equation: Feff = Fd
+    text: the effective load is Buckingham's dynamic load
+    source: Buckingham's dynamic load

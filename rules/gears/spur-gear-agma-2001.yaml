@@ -931,3 +931,45 @@ probe:
   - finding: backwards
     input: [gear_hardness]
     because: AGMA's credit for work hardening starts with a small step, where the pinion becomes 20 % harder.
+
+# How other books write these. Only reviews read what follows.
+notation:
+  Qv: [Av, transmission accuracy level]
+  vmax: [Vmax, Vtmax]
+  Y1: [Yp, YP, Y, Lewis form factor]
+  Y2: [Yg, YG, Y, Lewis form factor]
+  Ks1: [Ksp, KsP]
+  Ks2: [Ksg, KsG]
+  KB1: [KB, KBp, KBP]
+  KB2: [KB, KBg, KBG]
+  Cf: [ZR, CF]
+  I: [ZI, surface geometry factor]
+  St1: [St, Stp, StP, sat, sigma_FP, Sfb', allowable bending stress number]
+  St2: [St, Stg, StG, sat, sigma_FP, Sfb', allowable bending stress number]
+  Sc1: [Sc, Scp, ScP, sac, sigma_HP, Sfc', allowable contact stress number]
+  Sc2: [Sc, Scg, ScG, sac, sigma_HP, Sfc', allowable contact stress number]
+  KR: [YZ, CR]
+  KT: [Ytheta, CT]
+  YN1: [YN, YNp, YNP, KL, stress cycle factor]
+  YN2: [YN, YNg, YNG, KL, stress cycle factor]
+  ZN1: [ZN, ZNp, ZNP, CL, stress cycle factor]
+  ZN2: [ZN, ZNg, ZNG, CL, stress cycle factor]
+  Se1: [Sfb, Sfbp, SfbP, sigma_all]
+  Se2: [Sfb, Sfbg, SfbG, sigma_all]
+  CH: [ZW]
+
+conventions:
+  - id: pinion-unit-size-factor
+    equation: Ks1 = 1
+    when: not given(Ks)
+    text: the size factor is taken as 1
+    source: AGMA's size factor for ordinary teeth
+  - id: gear-unit-size-factor
+    equation: Ks2 = 1
+    when: not given(Ks)
+    text: the size factor is taken as 1
+    source: AGMA's size factor for ordinary teeth
+  - id: geometry-at-single-tooth-contact
+    equation: I = Is
+    text: the curvatures are taken at the lowest point of single-tooth contact
+    source: AGMA's pitting geometry factor

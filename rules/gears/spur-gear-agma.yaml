@@ -279,3 +279,24 @@ probe:
   - finding: vanishing
     input: [mounting]
     because: Beside a stated load_distribution_factor, only mounting says that part of the face is out of contact.
+
+# How other books write these. Only reviews read what follows.
+notation:
+  Cv: [Kv, kv]
+  Su: [Sut, sigma_ut, sigma_u, tensile strength]
+  nG1: [nG]
+  nG2: [nG]
+
+conventions:
+  - id: velocity-factor-on-load
+    equation: Cv = 1/Cv
+    text: the velocity factor multiplies the load, so it is above 1
+    source: The dynamic factor as later AGMA standards define it
+  - id: pinion-stress-with-factors
+    equation: sb1 = sb1*Ko*Km
+    text: the stress includes the overload and mounting factors
+    source: The AGMA bending equation
+  - id: gear-stress-with-factors
+    equation: sb2 = sb2*Ko*Km
+    text: the stress includes the overload and mounting factors
+    source: The AGMA bending equation

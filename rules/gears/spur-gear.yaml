@@ -66,3 +66,22 @@ sections:
         level: warning
         text: >-
           Above 20 m/s, the velocity factor for precision teeth is published for helical gears, not for spur gears.
+
+# How other books write these. Only reviews read what follows.
+notation:
+
+conventions:
+  - id: increment-on-rated-load
+    equation: Fd = 21*v*(b*C + Ft)/(21*v + sqrt(b*C + Ft))
+    units: {Fd: N, v: m/s, b: mm, C: N/mm, Ft: N}
+    text: the dynamic load is the increment alone, on the rated load
+    source: Buckingham's dynamic load
+  - id: dynamic-load-on-rated-load
+    equation: Fd = Fe + 21*v*(b*C + Ft)/(21*v + sqrt(b*C + Ft))
+    units: {Fd: N, Fe: N, v: m/s, b: mm, C: N/mm, Ft: N}
+    text: the increment is worked on the rated load
+    source: Buckingham's dynamic load
+  - id: stress-with-velocity-factor
+    equation: si = si/Cv
+    text: the stress includes the velocity factor
+    source: Lewis's equation with Barth's factor on the load side

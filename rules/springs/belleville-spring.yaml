@@ -368,3 +368,33 @@ figures:
     hold: [De, Di, t, h, E, nu, ns, np]
     y_label: load
     curves: [F]
+
+# How other books write these. Only reviews read what follows.
+notation:
+  De: [Do, do, D, OD]
+  Di: [di, d, ID]
+  h: [h0]
+  r: [Rd, delta]
+  y: [delta]
+  s: [delta, y]
+  F: [P, W]
+  nu: [mu, Poisson's ratio]
+  K1: [M]
+  K2: [C1]
+  K3: [C2]
+  Ff: [Fflat]
+  s1: [sigma_c, sigma_I, sigma]
+  s2: [sigma_ti, sigma_II]
+  s3: [sigma_to, sigma_III]
+  sm: [sigma_OM]
+  n: [fs, FOS, factor of safety]
+
+conventions:
+  - id: almen-laszlo-constant
+    equation: K1 = 6/(pi*ln(r))*((r - 1)/r)^2
+    text: the load constant takes its original form
+    source: Almen and Laszlo's equations
+  - id: signed-compression
+    equation: s1 = -s1
+    text: a compressive stress is negative
+    source: A convention of sign

@@ -758,3 +758,126 @@ retired:
   seats-unknown: none
   yield-unknown: none
   fatigue-unchecked: none
+
+# How other books write these. Only reviews read what follows.
+notation:
+  Fmax: [F, P, W, Pmax, Wmax, F2, P2, W2, Fo, axial load, maximum force, spring force]
+  Kw: [K, KW, kw, Wahl's stress factor, Wahl correction factor]
+  Ks: [KS, ks, shear stress factor, shear stress correction factor]
+  K: [KB, Kb, KW, Bergstrasser factor, stress correction factor]
+  tau: [tau_max, fs, maximum shear stress, torsional shear stress]
+  Ssy: [Sys, tau_y, torsional yield strength, yield strength in shear]
+  tall: [tau, tau_all, tau_d, tau_allow, tau_per, permissible shear stress, design stress]
+  n: [ns, fs, FOS, FS, Ns, nd, factor of safety]
+  nr: [nd, fs, FOS, design factor, factor of safety]
+  Fmin: [Pmin, Wmin, F1, P1, W1, Fi, preload, minimum force]
+  N: [Na, n, i, na, number of active coils, active turns]
+  k: [K, s, q, stiffness, spring constant]
+  ymax: [y, delta, delta_max, x, delta_2, y2, deflection, compression]
+  ymin: [delta_min, delta_1, y1, yinitial, initial compression]
+  h: [delta, y, ywork, working deflection, lift]
+  U: [E, energy stored]
+  Nt: [n', nt, NT, N, total number of coils, total turns]
+  Ls: [LS, Lsolid, Hs, solid height, shut length]
+  L0: [Lf, LF, Lo, l0, lf, free height]
+  L1: [La, Li, assembled length]
+  L2: [Lm, compressed length]
+  p: [pitch of coil]
+  ys: [delta_s, yshut, deflection to solid]
+  xi: [fractional overrun]
+  Fs: [Fshut, Fsolid, Ps, force at solid length]
+  taus: [tau_shut, tau_solid]
+  Lcr: [L0cr]
+  ms: [m, W]
+  fn: [f, omega, natural frequency, critical frequency]
+  Fa: [Pa, Wv, Wa, force amplitude, variable load]
+  Fm: [Pm, Wm, mean force, midrange force]
+  taua: [tau_v, stress amplitude, variable shear stress]
+  taum: [midrange stress, mean shear stress]
+  Sse: [Ses, Sse', Sew, tau_e, endurance limit in shear]
+  Ssu: [Sus, tau_u, torsional modulus of rupture]
+  nf: [Nfs, fs, FOS, factor of safety]
+
+conventions:
+  - id: bergstrasser-for-wahl
+    equation: Kw = (4*C + 2)/(4*C - 3)
+    text: Bergsträsser's factor stands for Wahl's
+    source: Bergsträsser's curvature correction
+  - id: bergstrasser-factor
+    equation: K = (4*C + 2)/(4*C - 3)
+    when: correction is "wahl"
+    text: the stress is corrected by Bergsträsser's factor
+    source: Bergsträsser's curvature correction
+  - id: wahl-for-bergstrasser
+    equation: K = Kw
+    when: correction is "bergstrasser"
+    text: the stress is corrected by Wahl's factor
+    source: Wahl's curvature correction
+  - id: static-direct-shear
+    equation: K = Ks
+    when: not given(correction, Fmin, Fa, f)
+    text: under a static load, only direct shear is corrected for
+    source: Local yielding, which relieves the stress due to curvature
+  - id: solid-direct-shear
+    equation: taus = Ks*8*Fs*D/(pi*d^3)
+    text: at solid length, only direct shear is corrected for
+    source: Local yielding, which relieves the stress due to curvature
+  - id: mean-stress-by-wahl
+    equation: taum = Kw*8*Fm*D/(pi*d^3)
+    text: the mean stress takes Wahl's factor too
+    source: Wahl's curvature correction
+  - id: mean-stress-by-bergstrasser
+    equation: taum = (4*C + 2)/(4*C - 3)*8*Fm*D/(pi*d^3)
+    text: the mean stress takes Bergsträsser's factor
+    source: Bergsträsser's curvature correction
+  - id: shear-yield-45
+    equation: Ssy = 0.45*Sut
+    when: not given(ry) and preset is not "yes"
+    text: the shear yield strength is 45 % of the tensile strength
+    source: A rule of thumb, as commonly quoted
+  - id: shear-yield-50
+    equation: Ssy = 0.5*Sut
+    when: not given(ry)
+    text: the shear yield strength is half the tensile strength
+    source: A rule of thumb, as commonly quoted
+  - id: shear-yield-by-distortion-energy
+    equation: Ssy = 0.577*0.75*Sut
+    when: not given(ry) and preset is not "yes"
+    text: the yield strength is 75 % of the tensile strength, and 0.577 of that in shear
+    source: Distortion energy
+  - id: ultimate-shear-80
+    equation: Ssu = 0.8*Sut
+    text: the ultimate shear strength is 80 % of the tensile strength
+    source: A rule of thumb, as commonly quoted
+  - id: zimmerli-by-goodman
+    equation: Sse = 241 [MPa]/(1 - 379 [MPa]/Ssu)
+    when: peened is not "yes"
+    text: Zimmerli's data are carried to zero mean stress along Goodman's line
+    source: Zimmerli's data for unpeened springs, as commonly quoted
+  - id: peened-zimmerli-by-goodman
+    equation: Sse = 398 [MPa]/(1 - 534 [MPa]/Ssu)
+    when: peened is "yes"
+    text: Zimmerli's data are carried to zero mean stress along Goodman's line
+    source: Zimmerli's data for peened springs, as commonly quoted
+  - id: fatigue-at-constant-preload
+    equation: nf = Sse*(Ssu - taum + taua)/(taua*(Sse + Ssu))
+    when: criterion is "goodman"
+    text: the least stress is held as the load grows
+    source: Goodman's line, with a load line from the preload
+  - id: pitch-over-gaps
+    equation: p = L0/(Nt - 1)
+    text: the pitch is the free length over one less than the total coils
+    source: Coil geometry, with the end coils not told apart
+  - id: solid-length-of-all-coils
+    equation: Ls = Nt*d
+    text: the solid length is the total coils times the wire
+    source: Coil geometry, with the ends taken as ground
+  - id: half-a-ground-coil
+    equation: Ne = 0.5
+    when: ends is "plain-ground"
+    text: plain ground ends lose half a coil
+    source: A rule of thumb, as commonly quoted
+  - id: buckling-length-of-steel
+    equation: Lcr = 2.63*D/alpha
+    text: the buckling length takes the usual figure for steel
+    source: Absolute stability of a steel spring, from machine design lecture notes

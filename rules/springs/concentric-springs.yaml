@@ -352,3 +352,36 @@ sections:
 
 retired:
   lengths-unknown: none
+
+# How other books write these. Only reviews read what follows.
+notation:
+  do: [d1]
+  di: [d2]
+  Do: [D1]
+  Di: [D2]
+  No: [N1, n1]
+  Ni: [N2, n2]
+  ko: [k1]
+  ki: [k2]
+  yo: [delta_1]
+  yi: [delta_2]
+  Fo: [P1, W1, F1]
+  Fi: [P2, W2, F2]
+  F: [P, W]
+  y: [delta]
+  Ko: [K1, K]
+  Ki: [K2, K]
+  tauo: [tau_1]
+  taui: [tau_2]
+  tall: [tau, tau_all, permissible shear stress]
+  G: [modulus of rigidity]
+
+conventions:
+  - id: outer-bergstrasser
+    equation: Ko = (4*Co + 2)/(4*Co - 3)
+    text: Bergsträsser's factor stands for Wahl's
+    source: Bergsträsser's curvature correction
+  - id: inner-bergstrasser
+    equation: Ki = (4*Ci + 2)/(4*Ci - 3)
+    text: Bergsträsser's factor stands for Wahl's
+    source: Bergsträsser's curvature correction

@@ -579,3 +579,51 @@ sections:
 
 retired:
   fatigue-unchecked: none
+
+# How other books write these. Only reviews read what follows.
+notation:
+  Fmax: [F, P, W, Pmax, F2]
+  Fmin: [Pmin, F1]
+  Fi: [Pi, F0, preload]
+  N: [Na, n, active turns]
+  k: [K, stiffness, spring constant]
+  ymax: [y, delta, extension, deflection]
+  L0: [Lf, LF, Lo]
+  K: [KB, Kw, KW, Wahl factor, Bergstrasser factor]
+  tau: [tau_max]
+  tall: [Ssy, Sys, tau_all, permissible shear stress]
+  r1: [R1]
+  r2: [R2]
+  KA: [Kb]
+  KB: [Kw2]
+  sA: [sigma_A]
+  SA: [Sy]
+  nb: [n, ny]
+  n: [fs, FOS, factor of safety]
+  Sse: [Ses]
+  Ssu: [Sus]
+
+conventions:
+  - id: bergstrasser-factor
+    equation: K = (4*C + 2)/(4*C - 3)
+    when: correction is "wahl"
+    text: the stress is corrected by Bergsträsser's factor
+    source: Bergsträsser's curvature correction
+  - id: wahl-for-bergstrasser
+    equation: K = (4*C - 1)/(4*C - 4) + 0.615/C
+    when: correction is "bergstrasser"
+    text: the stress is corrected by Wahl's factor
+    source: Wahl's curvature correction
+  - id: static-direct-shear
+    equation: K = 1 + 0.5/C
+    when: not given(correction, Fmin, Fa)
+    text: under a static load, only direct shear is corrected for
+    source: Local yielding, which relieves the stress due to curvature
+  - id: rigid-hooks
+    equation: N = Nb
+    text: the hooks add nothing to the active coils
+    source: The rate of the body alone
+  - id: allowable-shear-50
+    equation: tall = 0.5*Sut
+    text: the allowable shear stress is half the tensile strength
+    source: A rule of thumb, as commonly quoted

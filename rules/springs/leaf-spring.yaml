@@ -295,3 +295,32 @@ sections:
         require: 12*P*L^3/(250 [GPa]*b*t^3*(3*nf + 2*ng)) <= 0.7*L
         source: This project's own limit on the deflection, with the highest plausible elastic modulus
         advice: Even the stiffest leaves would bend too far. Use thicker or more leaves, or a shorter span.
+
+# How other books write these. Only reviews read what follows.
+notation:
+  W: [2P, 2W, F, central load, total load]
+  P: [W, F, load at each end]
+  S: [2L, 2L1, L1, overall length, length between eyes]
+  a: [l, central band]
+  L: [l, effective half length]
+  nf: [nF, ne, extra full-length leaves]
+  ng: [nG, graduated-length leaves]
+  n: [N, number of leaves]
+  b: [w, width of leaves]
+  t: [h, thickness of leaves]
+  C: [c, initial gap]
+  Pi: [Wb, initial preload, load on clip bolts]
+  sf: [sigma_f, sigma_F, sigma_bf]
+  sg: [sigma_g, sigma_G, sigma_bg]
+  s: [sigma, sigma_b, sigma_max]
+  Sa: [sigma, sigma_b, sigma_all, permissible stress]
+  ns: [fs, FOS, factor of safety]
+  E: [modulus of elasticity]
+  k: [stiffness]
+  y: [delta]
+
+conventions:
+  - id: clamped-by-u-bolts
+    equation: L = (S - 2*a/3)/2
+    text: two thirds of the width between U-bolts is taken as rigid
+    source: A rule of thumb, as commonly quoted

@@ -279,3 +279,78 @@ sections:
         level: warning
         when: Top > 250 [degC]
         text: The pack's own figures are for room temperature. State the strengths and moduli of the hot wire.
+
+# How other books write these. Only reviews read what follows.
+notation:
+  d: [dw, diameter of wire]
+  D: [Dm, mean coil diameter]
+  C: [c]
+  Do: [OD, D0, outer diameter]
+  Di: [ID, inner diameter]
+  Aw: [A]
+  mw: [m, b]
+  Sut: [Su, sigma_u, sigma_ut, UTS, ultimate tensile strength, tensile strength]
+  G: [modulus of rigidity]
+  E: [modulus of elasticity, Young's modulus]
+
+conventions:
+  - id: music-wire-fit-2211
+    equation: Sut = 2211 [MPa]/(d/1 [mm])^0.145
+    when: material is "music-wire" and not given(Aw, mw)
+    text: the wire's strength follows another fit, 2211/d^0.145
+    source: A power law for spring wire, as commonly quoted
+  - id: music-wire-fit-2153
+    equation: Sut = 2153.5 [MPa]/(d/1 [mm])^0.1625
+    when: material is "music-wire" and not given(Aw, mw)
+    text: the wire's strength follows another fit, 2153.5/d^0.1625
+    source: A power law for spring wire, as commonly quoted
+  - id: music-wire-fit-2170
+    equation: Sut = 2170 [MPa]/(d/1 [mm])^0.146
+    when: material is "music-wire" and not given(Aw, mw)
+    text: the wire's strength follows another fit, 2170/d^0.146
+    source: A power law for spring wire, as commonly quoted
+  - id: oil-tempered-fit-1855
+    equation: Sut = 1855 [MPa]/(d/1 [mm])^0.187
+    when: material is "oil-tempered" and not given(Aw, mw)
+    text: the wire's strength follows another fit, 1855/d^0.187
+    source: A power law for spring wire, as commonly quoted
+  - id: oil-tempered-fit-1831
+    equation: Sut = 1831.2 [MPa]/(d/1 [mm])^0.1833
+    when: material is "oil-tempered" and not given(Aw, mw)
+    text: the wire's strength follows another fit, 1831.2/d^0.1833
+    source: A power law for spring wire, as commonly quoted
+  - id: hard-drawn-fit-1783
+    equation: Sut = 1783 [MPa]/(d/1 [mm])^0.19
+    when: material is "hard-drawn" and not given(Aw, mw)
+    text: the wire's strength follows another fit, 1783/d^0.19
+    source: A power law for spring wire, as commonly quoted
+  - id: hard-drawn-fit-1753
+    equation: Sut = 1753.3 [MPa]/(d/1 [mm])^0.1822
+    when: material is "hard-drawn" and not given(Aw, mw)
+    text: the wire's strength follows another fit, 1753.3/d^0.1822
+    source: A power law for spring wire, as commonly quoted
+  - id: hard-drawn-fit-1750
+    equation: Sut = 1750 [MPa]/(d/1 [mm])^0.192
+    when: material is "hard-drawn" and not given(Aw, mw)
+    text: the wire's strength follows another fit, 1750/d^0.192
+    source: A power law for spring wire, as commonly quoted
+  - id: chrome-vanadium-fit-2005
+    equation: Sut = 2005 [MPa]/(d/1 [mm])^0.168
+    when: material is "chrome-vanadium" and not given(Aw, mw)
+    text: the wire's strength follows another fit, 2005/d^0.168
+    source: A power law for spring wire, as commonly quoted
+  - id: chrome-vanadium-fit-1909
+    equation: Sut = 1909.9 [MPa]/(d/1 [mm])^0.1453
+    when: material is "chrome-vanadium" and not given(Aw, mw)
+    text: the wire's strength follows another fit, 1909.9/d^0.1453
+    source: A power law for spring wire, as commonly quoted
+  - id: chrome-silicon-fit-1974
+    equation: Sut = 1974 [MPa]/(d/1 [mm])^0.108
+    when: material is "chrome-silicon" and not given(Aw, mw)
+    text: the wire's strength follows another fit, 1974/d^0.108
+    source: A power law for spring wire, as commonly quoted
+  - id: chrome-silicon-fit-2059
+    equation: Sut = 2059.2 [MPa]/(d/1 [mm])^0.0934
+    when: material is "chrome-silicon" and not given(Aw, mw)
+    text: the wire's strength follows another fit, 2059.2/d^0.0934
+    source: A power law for spring wire, as commonly quoted

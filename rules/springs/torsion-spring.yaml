@@ -418,3 +418,39 @@ probe:
 
 retired:
   fatigue-unchecked: none
+
+# How other books write these. Only reviews read what follows.
+notation:
+  Mmax: [M, Mb, T, bending moment]
+  F: [P, W]
+  a: [r, l, R]
+  K: [Ki, Kbi, Kw, stress concentration factor]
+  s: [sigma, sigma_b, sigma_i, sigma_max]
+  Sy: [Syt, sigma_y]
+  Sa: [sigma_all, sigma_t, permissible bending stress]
+  n: [fs, FOS, ny, factor of safety]
+  N: [Na, n, active turns]
+  k: [k', stiffness]
+  thmax: [theta, theta_max, theta', angular deflection]
+  thmin: [theta_min]
+  Dw: [D']
+  Diw: [Di']
+  Dp: [pin diameter]
+  c: [Delta]
+  sa: [sigma_a]
+  sm: [sigma_m]
+
+conventions:
+  - id: rate-with-friction
+    equation: k = E*d^4/(10.8*2*pi*D*N)
+    when: not given(cf)
+    text: the rate for a turn takes 10.8 for 10.2, to allow for friction
+    source: A rule of thumb, as commonly quoted
+  - id: rigid-legs
+    equation: N = Nb
+    text: the legs add nothing to the active coils
+    source: The rate of the body alone
+  - id: simple-curvature-factor
+    equation: K = (4*C - 1)/(4*C - 4)
+    text: the curvature factor takes its shorter form
+    source: Wahl's curvature correction

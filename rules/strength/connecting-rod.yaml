@@ -766,3 +766,43 @@ sections:
         limit: sca <= 1.5*sc
         source: The cap is usually of the shank's material
         advice: Lower allowable_cap_stress, unless the cap is of a stronger material.
+
+# How other books write these. Only reviews read what follows.
+notation:
+  D: [piston diameter, cylinder bore]
+  l: [L, length of connecting rod]
+  S: [L, ls]
+  q: [n, n1, n']
+  n: [N]
+  w: [omega]
+  pmax: [p, maximum gas pressure, explosion pressure]
+  m: [mR, mr, mass of reciprocating parts]
+  Fg: [FL, Pc, FP, P, gas force]
+  Fi: [FI, Pi, inertia force]
+  Fc: [FC, Pc]
+  sc: [sigma_c, compressive yield stress]
+  Ix: [Ixx]
+  Iy: [Iyy]
+  kx: [kxx]
+  ky: [kyy]
+  W: [WB, Pcr, Wcr, critical buckling load, crippling load]
+  nb: [fs, FOS, factor of safety]
+  nr: [fs, FOS, factor of safety]
+  Mw: [Mmax, Mb]
+  sw: [sigma_b, sigma_bmax]
+  dr: [dc, dcb]
+  sba: [sigma_t]
+  N: [nb]
+  Mc: [MC, Mb]
+  sca: [sigma_b]
+
+conventions:
+  - id: cap-without-rotating-mass
+    equation: Fcap = Fi
+    when: not given(mb, mr)
+    text: the cap carries the inertia of the reciprocating parts alone
+    source: Inertia at top dead centre
+  - id: core-as-share-of-bolt
+    band: 0.8*d <= dr <= 0.84*d
+    text: the core is taken as a fixed share of the bolt's diameter
+    source: A rule of thumb, as commonly quoted

@@ -527,3 +527,39 @@ sections:
             source: This project's own rough form of Bleich's effective width of a flange, which is each divisor here
 
 retired: {thin-walls: none}
+
+# How other books write these. Only reviews read what follows.
+notation:
+  ri: [Ri]
+  ro: [Ro]
+  R: [rc, r, radius of centroidal axis]
+  rn: [Rn, RN, radius of neutral axis]
+  ci: [hi, yi]
+  co: [ho, yo]
+  F: [P, W]
+  M: [Mb]
+  sd: [sigma_d, sigma_t]
+  sbi: [sigma_bi]
+  sbo: [sigma_bo]
+  si: [sigma_i, sigma_Ri]
+  so: [sigma_o, sigma_Ro]
+  smax: [sigma_max]
+  Sy: [Syt, sigma_y]
+  sa: [sigma_all, permissible stress]
+  n: [fs, FOS, factor of safety]
+
+conventions:
+  - id: outer-bending-by-size
+    equation: sbo = -sbo
+    when: sbo < 0 [MPa]
+    text: the stress is given by its size, without its sign
+    source: A convention of sign
+  - id: outer-stress-by-size
+    equation: so = -so
+    when: so < 0 [MPa]
+    text: the stress is given by its size, without its sign
+    source: A convention of sign
+  - id: approximate-eccentricity
+    equation: e = I/(R*A)
+    text: the shift of the neutral axis takes its approximate form
+    source: Winkler's theory, for slight curvature

@@ -879,3 +879,110 @@ figures:
         when: criterion == "asme-elliptic"
       - y: kTy*Sy - sem
         label: first-cycle yield
+
+# How other books write these. Only reviews read what follows.
+notation:
+  Su: [Sut, sigma_u, sigma_ut, UTS, ultimate tensile strength, tensile strength]
+  Sy: [Syt, sigma_y, sigma_yt, yield point, yield stress]
+  kd: [Ctemp, CT]
+  ca: [a, A]
+  cb: [b]
+  ka: [Ka, Csurf, CS, Cs, Ksur, surface finish factor]
+  de: [dequiv]
+  kb: [Kb, Csize, CG, Ksz, gradient factor]
+  kc: [Cload, CL, Ka, Kb, loading factor]
+  Se0: [Se', Sn', S'e, S'n, sigma_e, sigma_e', rotating-beam endurance limit]
+  kr: [ke, Kc, Creliab, CR, kc]
+  km: [kf]
+  Se: [Sn, sigma_e, Sf, corrected endurance limit, endurance strength]
+  Kt: [kt, theoretical stress concentration factor]
+  r: [fillet radius]
+  qs: [qshear]
+  Kf: [kf, fatigue stress concentration factor]
+  Kfs: [kfs]
+  sm: [sigma_m, sigma_mean, midrange stress]
+  sa: [sigma_a, sigma_v, sigma_alt, stress amplitude, variable stress]
+  tm: [tau_m]
+  ta: [tau_a, tau_v]
+  sem: [sigma_m', sigma'_m, sigma_em, von Mises mean stress]
+  sea: [sigma_a', sigma'_a, sigma_ea, von Mises alternating stress]
+  sp: [sigma_max', sigma'_max]
+  nf: [n, Nf, fs, FOS, FS, SF, N, factor of safety]
+  nr: [nd, n, fs, FOS, design factor, factor of safety]
+  ny: [Ny, factor of safety against yield]
+
+conventions:
+  - id: later-ground-fit
+    equation: ka = 1.38*(Su/1 [MPa])^-0.067
+    when: finish is "ground"
+    text: the surface factor follows a later fit
+    source: Marin's surface factor, as commonly quoted
+  - id: later-machined-fit
+    equation: ka = 3.04*(Su/1 [MPa])^-0.217
+    when: finish is "machined"
+    text: the surface factor follows a later fit
+    source: Marin's surface factor, as commonly quoted
+  - id: later-hot-rolled-fit
+    equation: ka = 38.6*(Su/1 [MPa])^-0.65
+    when: finish is "hot-rolled"
+    text: the surface factor follows a later fit
+    source: Marin's surface factor, as commonly quoted
+  - id: later-forged-fit
+    equation: ka = 54.9*(Su/1 [MPa])^-0.758
+    when: finish is "forged"
+    text: the surface factor follows a later fit
+    source: Marin's surface factor, as commonly quoted
+  - id: size-by-other-fit
+    equation: kb = 1.189*(de/1 [mm])^-0.097
+    when: de > 8 [mm]
+    text: the size factor follows another fit
+    source: Marin's size factor, as commonly quoted
+  - id: size-in-steps
+    equation: kb = 0.85
+    when: 7.5 [mm] < d <= 50 [mm]
+    text: the size factor is 0.85 up to 50 mm
+    source: Marin's size factor in steps, as commonly quoted
+  - id: large-size-in-steps
+    equation: kb = 0.75
+    when: d > 50 [mm]
+    text: the size factor is 0.75 above 50 mm
+    source: Marin's size factor in steps, as commonly quoted
+  - id: gradient-factor
+    equation: kb = 0.9
+    when: 10 [mm] <= d <= 50 [mm]
+    text: the gradient factor is 0.9 from 10 to 50 mm
+    source: The stress gradient factor, as commonly quoted
+  - id: axial-load-70
+    equation: kc = 0.7
+    when: loading is "axial"
+    text: the load factor for axial load is 0.7
+    source: Marin's load factor, as commonly quoted
+  - id: axial-load-80
+    equation: kc = 0.8
+    when: loading is "axial"
+    text: the load factor for axial load is 0.8
+    source: Marin's load factor, as commonly quoted
+  - id: notch-on-strength
+    equation: Se = Se/Kf
+    text: the notch lowers the endurance limit, instead of raising the stress
+    source: The fatigue notch factor, which may stand on either side
+  - id: alternating-with-notch
+    equation: sa = Kf*sa
+    text: the stress includes the notch factor
+    source: The fatigue notch factor, which may stand on either side
+  - id: mean-with-notch
+    equation: sm = Kfm*sm
+    text: the stress includes the notch factor
+    source: The fatigue notch factor, which may stand on either side
+  - id: alternating-shear-with-notch
+    equation: ta = Kfs*ta
+    text: the stress includes the notch factor
+    source: The fatigue notch factor, which may stand on either side
+  - id: mean-shear-with-notch
+    equation: tm = Kfsm*tm
+    text: the stress includes the notch factor
+    source: The fatigue notch factor, which may stand on either side
+  - id: langer-line
+    equation: ny = kTy*Sy/(sea + sem)
+    text: yield is judged on the sum of the two equivalent stresses
+    source: Langer's line

@@ -303,3 +303,28 @@ probe:
   - finding: inert
     input: [diameter]
     because: Beside stated stresses and factors, it only shows whether the notch and size factors can be trusted.
+
+# How other books write these. Only reviews read what follows.
+notation:
+  h: [t]
+  Z: [W, S]
+  Fmin: [Pmin, Wmin]
+  Fmax: [Pmax, Wmax]
+  smin: [sigma_min]
+  smax: [sigma_max]
+  Rs: [R]
+  tmin: [tau_min]
+  tmax: [tau_max]
+
+conventions:
+  - id: load-factor-in-torsion
+    equation: kc = 0.59*kc
+    when: loading is "torsion"
+    text: the endurance limit is put in shear by the load factor
+    source: Marin's load factor
+  - id: endurance-in-shear
+    equation: Se = 0.583*Se
+    when: loading is "torsion"
+    tolerance: 1 %
+    text: the endurance limit is in shear, at 0.577 or 0.59 of that in bending
+    source: Distortion energy, and Marin's load factor

@@ -657,3 +657,68 @@ probe:
   - finding: backwards
     input: [proof_strength]
     because: A recommended preload is a share of the proof load, so a lower one also lowers the mean stress.
+
+# How other books write these. Only reviews read what follows.
+notation:
+  d: [D, nominal diameter, major diameter]
+  tpi: [N]
+  At: [As, A, tensile stress area]
+  Sp: [sigma_p, proof stress]
+  Sy: [Syt, sigma_y]
+  Su: [Sut, sigma_u, tensile strength]
+  l: [L, Lg, g, grip]
+  ls: [ld, unthreaded length]
+  lt: [threaded length in grip]
+  Eb: [E]
+  Em: [E, Ec]
+  kb: [kb', k1, stiffness of bolt]
+  km: [kc, kc', kp, k2, stiffness of members, stiffness of parts]
+  C: [K, stiffness constant, stiffness factor]
+  N: [n, number of bolts]
+  Wmax: [Ptotal, Ptot, W, F, total load, separating force]
+  Pmax: [P, Fe, P2, external load per bolt, load per bolt]
+  Fi: [Pi, P1, initial tension, initial tightening force]
+  K: [Ki, nut factor, torque factor]
+  T: [Mt, Ti, wrench torque]
+  si: [sigma_i]
+  Fb: [Pb, resultant bolt load]
+  Fc: [Fm, member load, clamping force]
+  P0: [Po]
+  n0: [Nsep, factor of safety against separation]
+  sb: [sigma_b, sigma_max, bolt stress]
+  np: [Ny, yielding factor of safety]
+  nL: [n, load factor, overload factor]
+  sa: [sigma_a]
+  sm: [sigma_m]
+  nf: [Nf, fs, fatigue factor of safety]
+
+conventions:
+  - id: members-by-exponential-fit
+    equation: km = 0.78715*Em*d*exp(0.62873*d/l)
+    text: the members' stiffness follows the exponential fit for steel
+    source: Wileman's fit, as commonly quoted
+  - id: members-by-effective-area
+    equation: km = Em*(d^2 + 0.68*d*l + 0.065*l^2)/l
+    text: the members' stiffness follows an effective area
+    source: The mean area of a 30° cone, as commonly quoted
+  - id: bolt-as-plain-shank
+    equation: kb = Eb*pi*d^2/(4*l)
+    text: the bolt is taken as a plain shank
+    source: A bar in tension
+  - id: preload-90
+    equation: Fi = 0.9*Fp
+    when: not given(connection, kp)
+    text: the preload is 90 % of the proof load
+    source: A rule of thumb, as commonly quoted
+  - id: signed-member-load
+    equation: Fc = -Fc
+    text: a compressive load is negative
+    source: A convention of sign
+  - id: alternating-with-notch
+    equation: sa = Kf*sa
+    text: the stress includes the notch factor
+    source: The fatigue notch factor, which may stand on either side
+  - id: notch-on-strength
+    equation: Se = Se/Kf
+    text: the notch lowers the endurance limit, instead of raising the stress
+    source: The fatigue notch factor, which may stand on either side

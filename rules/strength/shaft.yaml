@@ -641,3 +641,54 @@ probe:
   - finding: vanishing
     input: [allowable_bending_stress, allowable_twist, allowable_twist_rate]
     because: Each is a limit that the spec chooses to set, beside another for the same mode, which is still checked.
+
+# How other books write these. Only reviews read what follows.
+notation:
+  d: [D, do, Do, shaft diameter, outside diameter]
+  di: [d, Di, bore, inside diameter]
+  k: [C, K, diameter ratio]
+  P: [H, kW, hp, power transmitted]
+  n: [N]
+  T: [Mt, Tm, twisting moment, torsional moment]
+  M: [Mb, Ma, resultant bending moment]
+  Mh: [MH, Mz, Mxz]
+  Mv: [MV, My, Mxy]
+  Fa: [F, P, axial force, thrust]
+  Cm: [Km, kb, Kb, km, combined shock and fatigue factor for bending]
+  Ct: [Kt, kt, combined shock and fatigue factor for torsion]
+  Te: [Teq, equivalent twisting moment, equivalent torsional moment]
+  Me: [Meq, equivalent bending moment]
+  tau: [tau_max, fs, maximum shear stress]
+  sigma: [sigma_b, sigma_max, sigma_1]
+  tall: [tau, tau_max, tau_all, tau_d, tau_allow, permissible shear stress]
+  sall: [sigma_b, sigma_t, sigma_all, permissible bending stress]
+  L: [l]
+  G: [C, modulus of rigidity]
+  theta: [phi, angle of twist]
+  theta_all: [theta, phi, permissible angle of twist]
+
+conventions:
+  - id: torque-with-service-factor
+    equation: T = Cs*T
+    text: the torque includes the service factor
+    source: Design torque
+  - id: shear-yield-by-distortion-energy
+    equation: tall = 0.577*kTy*Sy
+    text: the shear yield strength is 0.577 of the tensile one
+    source: Distortion energy
+  - id: code-allowable
+    equation: tall = min(0.3*Sy, 0.18*Su)
+    text: the allowable stress is that of the ASME shafting code
+    source: The ASME code for transmission shafting, as commonly quoted
+  - id: code-allowable-with-keyway
+    equation: tall = 0.75*min(0.3*Sy, 0.18*Su)
+    text: the allowable stress is that of the ASME shafting code, with a keyway
+    source: The ASME code for transmission shafting, as commonly quoted
+  - id: allowable-with-safety-factor
+    equation: tall = tall/nr
+    text: the allowable stress includes the safety factor
+    source: Working stress
+  - id: von-mises-moment
+    equation: Me = sqrt(Md^2 + 0.75*(Cs*Ct*Tp)^2)
+    text: the equivalent moment is by distortion energy
+    source: Distortion energy
