@@ -23,11 +23,29 @@ class Trace:
 
 
 def trace_claims(claims: Mapping[str, Stated], agreement: Agreement) -> dict[str, Trace]:
+    """A figure in other terms that is then used as though it were the pack's own is the slip after all."""
+    literal = frozenset[str]()
+    traces = _traced(claims, literal, agreement)
+    for symbol, claim in claims.items():
+        slips = [name for name, trace in traces.items() if trace.status == "wrong"]
+        if slips and traces[symbol].held.get(symbol, claim.value) != claim.value:
+            other = _traced(claims, literal | {symbol}, agreement)
+            if any(other[name].status == "carried" and symbol in other[name].slips for name in slips):
+                traces, literal = other, literal | {symbol}
+    return traces
+
+
+def _traced(claims: Mapping[str, Stated], literal: frozenset[str], agreement: Agreement) -> dict[str, Trace]:
+    """No convention is tried for the figures in `literal`."""
     true = agreement.solution
     traces: dict[str, Trace] = {}
     earlier: dict[str, Any] = {}
     for symbol, claim in claims.items():
-        traces[symbol] = _trace(symbol, claim, earlier, traces, agreement)
+        trace = _trace(symbol, claim, earlier, traces, agreement)
+        if trace.status == "wrong" and symbol not in literal:
+            found = other_convention(symbol, claim, earlier, agreement)
+            trace = _following(found.rests_on, (found.convention,), found.held, traces) if found else trace
+        traces[symbol] = trace
         earlier |= traces[symbol].held
     for symbol in claims:
         if traces[symbol].status == "wrong" and symbol in true.loop_numbers:
@@ -46,8 +64,6 @@ def _trace(
     for route in routes_to(symbol, true, earlier) if symbol not in true.known else ():
         if agreement.holds(symbol, claim, route.value):
             return _following(route.rests_on, (), held, traces)
-    if found := other_convention(symbol, claim, earlier, agreement):
-        return _following(found.rests_on, (found.convention,), found.held, traces)
     return Trace("wrong", frozenset([symbol]), held=held)
 
 

@@ -1098,25 +1098,25 @@ conventions:
     equation: S = 6e7*S
     text: the Sommerfeld number is worked with rpm and MPa
     source: A machine design laboratory manual
-  - id: characteristic-in-handbook-units
-    equation: ZNp = 6e7*ZNp
-    text: ZN/p is worked with Pa s, rpm and MPa
-    source: McKee's equation, from a machine design laboratory manual
   - id: characteristic-in-centipoise
-    equation: ZNp = 6e10*ZNp
+    equation: ZNp = 1000*ZNp
     text: ZN/p is worked with cP, rpm and MPa
     source: McKee's equation
+  - id: characteristic-without-units
+    equation: ZNp = ZNp/6e7
+    text: it is the pure number, with the speed in rev/s
+    source: The Stribeck curve
   - id: radius-over-clearance
     equation: psi = 1/psi
     text: the ratio is the radius over the clearance
     source: The clearance ratio as the Sommerfeld number holds it
   - id: friction-by-mckee
-    equation: f = 19.8*ZNp/psi + 0.002
+    equation: f = 33e-8*ZNp/psi + 0.002
     when: not given(friction)
     text: the friction is by McKee's equation
     source: McKee's equation, from a machine design laboratory manual
   - id: friction-by-petroff
-    equation: f = 2*pi^2*ZNp/psi
+    equation: f = 2*pi^2*mu*n/(p*psi)
     when: not given(friction) and eps <= 0.5
     text: the friction is by Petroff's equation, for a light load
     source: Petroff's equation

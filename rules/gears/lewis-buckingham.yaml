@@ -588,12 +588,6 @@ conventions:
     units: {v: m/s}
     text: Barth's factor is converted from 1200 ft/min
     source: Barth's equation
-  - id: barth-78
-    equation: Cv = 5.6/(5.6 + sqrt(v))
-    when: cut is "precision"
-    units: {v: m/s}
-    text: precision teeth take Barth's factor for generated teeth
-    source: Barth's equation
   - id: dynamic-increment
     equation: Fd = Fd - Fe
     text: the dynamic load is the increment alone, without the transmitted load
@@ -608,5 +602,6 @@ conventions:
     source: Buckingham's dynamic load
   - id: load-stress-from-hardness
     equation: K = (2.8 [MPa]*HB - 70 [MPa])^2*sin(phi)/1.4*(1/E1 + 1/E2)
+    when: not given(Ses)
     text: the surface endurance limit is taken as 2.8 HB - 70 MPa
     source: Buckingham's wear equation

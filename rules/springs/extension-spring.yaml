@@ -621,6 +621,7 @@ conventions:
     source: Local yielding, which relieves the stress due to curvature
   - id: rigid-hooks
     equation: N = Nb
+    when: N <= 1.15*Nb
     text: the hooks add nothing to the active coils
     source: The rate of the body alone
   - id: allowable-shear-50

@@ -448,6 +448,7 @@ conventions:
     source: A rule of thumb, as commonly quoted
   - id: rigid-legs
     equation: N = Nb
+    when: N <= 1.15*Nb
     text: the legs add nothing to the active coils
     source: The rate of the body alone
   - id: simple-curvature-factor

@@ -797,11 +797,6 @@ notation:
   sca: [sigma_b]
 
 conventions:
-  - id: cap-without-rotating-mass
-    equation: Fcap = Fi
-    when: not given(mb, mr)
-    text: the cap carries the inertia of the reciprocating parts alone
-    source: Inertia at top dead centre
   - id: core-as-share-of-bolt
     band: 0.8*d <= dr <= 0.84*d
     text: the core is taken as a fixed share of the bolt's diameter

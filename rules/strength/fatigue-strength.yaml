@@ -984,5 +984,6 @@ conventions:
     source: The fatigue notch factor, which may stand on either side
   - id: langer-line
     equation: ny = kTy*Sy/(sea + sem)
+    when: sm >= 0 [MPa]
     text: yield is judged on the sum of the two equivalent stresses
     source: Langer's line

@@ -705,11 +705,6 @@ conventions:
     equation: kb = Eb*pi*d^2/(4*l)
     text: the bolt is taken as a plain shank
     source: A bar in tension
-  - id: preload-90
-    equation: Fi = 0.9*Fp
-    when: not given(connection, kp)
-    text: the preload is 90 % of the proof load
-    source: A rule of thumb, as commonly quoted
   - id: signed-member-load
     equation: Fc = -Fc
     text: a compressive load is negative

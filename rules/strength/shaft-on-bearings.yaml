@@ -455,3 +455,21 @@ sections:
         limit: nc*n_bare/hypot(nc, n_bare) >= 0.9*n
         source: Dunkerley's rule, which errs on the low side
         advice: The shaft's own mass lowers the critical speed. Use a larger diameter or a shorter span.
+
+# How other books write these. Only reviews read what follows.
+notation:
+  d: [D, shaft diameter]
+  E: [modulus of elasticity, Young's modulus]
+  Ra_h: [RAH, RAh, RAz, R1z, Az]
+  Ra_v: [RAV, RAv, RAy, R1y, Ay]
+  Rb_h: [RBH, RBh, RBz, R2z, Bz]
+  Rb_v: [RBV, RBv, RBy, R2y, By]
+  Ra: [RA, R1]
+  Rb: [RB, R2]
+  M_max: [M, Mb, resultant bending moment, maximum bending moment]
+  T_max: [T, Mt]
+  thetaa: [theta_A, theta_1]
+  thetab: [theta_B, theta_2]
+  y_span: [delta, delta_max, ymax, maximum deflection]
+  n: [N]
+  nc: [Nc, omega_c, omega_1, whirling speed]

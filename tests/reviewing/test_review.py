@@ -136,7 +136,7 @@ def test_a_loop_that_was_iterated_with_a_slip_is_wrong_only_there():
         ("pitch_line_velocity", "1.6 m/s", "missing π"),
         ("pitch_line_velocity", "17.59 m/s", "gear_diameter used in place of pinion_diameter"),
         ("pinion_virtual_teeth", f"{20 / math.cos(15.9454):.3f}", "degrees used for radians"),
-        ("pinion_lewis_factor", "0.2863", "this is pinion_form_factor"),
+        ("pinion_virtual_teeth", "254.8", "this is gear_virtual_teeth"),
         ("pinion_lewis_factor", "0.11015", "tooth_form 20-full-depth"),
         ("velocity_factor", "0.68831", "in working out pitch_line_velocity"),
     ],
