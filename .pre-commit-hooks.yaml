@@ -1,7 +1,7 @@
 - id: mechcheck
   name: mechcheck
-  description: Check machine-element designs against their rule packs.
-  entry: mechcheck check
+  description: Check the machine-element designs that a commit changes, or whose rule packs it changes.
+  entry: mechcheck check --changed
   language: python
-  files: ^specs/.*\.(ya?ml|json|csv|xlsx)$
+  files: (?i)\.(ya?ml|jsonl?|[ct]sv|xls[xm]?|ods)$
   require_serial: true

@@ -1,37 +1,36 @@
 """The mechcheck command. What only some commands need is imported by them, so that a check starts quickly."""
 
-import json
 import os
 import sys
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
 import click
 
+from .engine.batch.overwriting import refuse_overwriting
 from .engine.batch.run import run_batch
 from .engine.checking import SpecChecker
 from .engine.display import UnitSystem
-from .engine.judging.result import Result, Solved
 from .engine.judging.terms import mode_list
 from .engine.limits import SWEEP_VALUES
-from .engine.messages import InputError, Place, TextError, printable
+from .engine.messages import InputError, TextError, printable
 from .engine.packs.library import Library
-from .engine.packs.model import Pack
-from .engine.presenting.dependencies import dependency_graph, explanation
 from .engine.reading.numbers import read_number
 from .engine.reports.formats import FORMATS, format_named
-from .engine.reports.output import opened
-from .engine.reports.terminal import Line, write_lines
-from .engine.reports.writers.text import explanation_lines
+from .engine.reports.output import format_for
 from .engine.version import VERSION
 
 Folders = tuple[Path, ...]
-_SWEEP_FORMATS = ("text", "csv", "json", "xlsx", "html")
 
+# An output is eager, so that it is known when the format is chosen.
 _output = click.option(
-    "-o", "--output", type=click.Path(dir_okay=False, path_type=Path), help="Write to this file."
+    "-o",
+    "--output",
+    is_eager=True,
+    type=click.Path(dir_okay=False, path_type=Path),
+    help="Write to this file.",
 )
 _rules = click.option("--rules", metavar="PACK", help="Judge by this pack, whatever the spec names.")
 _rules_path = click.option(
@@ -67,7 +66,11 @@ def _percent(context: click.Context, option: click.Parameter, text: str) -> floa
 
 
 def _format(*names: str) -> Callable[[Any], Any]:
-    return click.option("--format", "format_name", type=click.Choice(names), default=names[0])
+    def chosen(context: click.Context, option: click.Parameter, name: str | None) -> str:
+        return name or format_for(context.params.get("output"), names, names[0])
+
+    about = f"By default as --output ends, or else {names[0]}."
+    return click.option("--format", "format_name", type=click.Choice(names), callback=chosen, help=about)
 
 
 @click.group(context_settings={"help_option_names": ["-h", "--help"]})
@@ -80,7 +83,11 @@ def main() -> None:
 @click.argument("paths", nargs=-1, required=True)
 @_format(*FORMATS)
 @click.option(
-    "-o", "--output", type=click.Path(path_type=Path), help="Write to this file; for html, also a folder."
+    "-o",
+    "--output",
+    is_eager=True,
+    type=click.Path(path_type=Path),
+    help="Write to this file; for html, also a folder.",
 )
 @_rules
 @_rules_path
@@ -95,6 +102,9 @@ def main() -> None:
 )
 @click.option("--suggest", is_flag=True, help="List the single changes that make a failing design pass.")
 @click.option("--strict", is_flag=True, help="Make warnings fail.")
+@click.option(
+    "--changed", is_flag=True, help="PATHS are a commit's files: check the designs that they hold or judge."
+)
 @_require
 @click.option(
     "-j",
@@ -110,6 +120,7 @@ def check_command(
     details: bool | None,
     jobs: int | None,
     base: str | None,
+    changed: bool,
     **settings: Any,
 ) -> None:
     """Check the designs in these files, sheets, folders and patterns. A dash reads standard input.
@@ -119,7 +130,8 @@ def check_command(
     settings["suggest"] |= format_name == "html"
     report = format_named(format_name, steps=steps, details=details)
     with _plain_errors():
-        sys.exit(run_batch(paths, SpecChecker(base_file=base, **settings), report, output, jobs))
+        checker = SpecChecker(base_file=base, **settings)
+        sys.exit(run_batch(paths, checker, report, output, jobs, changed=changed))
 
 
 @main.command("sweep")
@@ -133,9 +145,7 @@ def check_command(
 )
 @click.option("--points", type=click.IntRange(2, SWEEP_VALUES), help="How many to take across a range. [31]")
 @click.option("--show", multiple=True, metavar="NAME", help="Add this value to the table.")
-@click.option(
-    "--format", "format_name", type=click.Choice(_SWEEP_FORMATS), help="By default, as --output ends."
-)
+@_format("text", "csv", "json", "xlsx", "html")
 @_output
 @click.option(
     "--plot", type=click.Path(dir_okay=False, path_type=Path), help="Write the plot to this .svg file."
@@ -146,32 +156,22 @@ def check_command(
 @_units
 def sweep_command(
     spec: str,
-    vary: Sequence[str],
-    points: int | None,
-    show: Sequence[str],
-    format_name: str | None,
-    output: Path | None,
-    plot: Path | None,
-    **settings: Any,
+    rules: str | None,
+    rules_path: Folders,
+    units: UnitSystem,
+    require: tuple[str, ...],
+    **sweep: Any,
 ) -> None:
     """Check a design over a grid of values, and plot its margins or map where it passes.
 
     Exits with 0 if any point passes, and with 1 if none does.
     """
-    from .engine.reports.writers.sweep import write_sweep
-    from .engine.sweeping.overview import Overview
-    from .engine.sweeping.setting_up import read_sweep
+    from .engine.batch.single import run_sweep
 
-    if plot and plot.suffix.lower() != ".svg":
+    if sweep["plot"] and sweep["plot"].suffix.lower() != ".svg":
         raise click.BadParameter("The plot is SVG. End its name with .svg.", param_hint="--plot")
-    ending = output.suffix.lower()[1:] if output else ""
-    format_name = format_name or (ending if ending in _SWEEP_FORMATS else "text")
     with _plain_errors():
-        overview = Overview(read_sweep(spec, vary, SpecChecker(**settings), points, show))
-        write_sweep(overview, format_name, output, plot)
-    if output:
-        click.echo("\n".join(map(printable, [overview.headline, *overview.coverage()])), err=True)
-    sys.exit(0 if overview.counts["pass"] else 1)
+        sys.exit(int(not run_sweep(spec, SpecChecker(rules, rules_path, units, require=require), **sweep)))
 
 
 @main.command("explain")
@@ -180,40 +180,27 @@ def sweep_command(
 @_rules
 @_rules_path
 @_units
-def explain_command(spec: str, name: str, rules: str | None, rules_path: Folders, units: UnitSystem) -> None:
+def explain_command(spec: str, name: str, **settings: Any) -> None:
     """Show how one value or check was reached, back to the givens."""
+    from .engine.batch.single import write_explanation
+
     with _plain_errors():
-        for result, solved in _solved(SpecChecker(rules, rules_path, units), spec):
-            _write(explanation_lines(result, solved, explanation(result, solved, name)))
+        write_explanation(spec, SpecChecker(**settings), name)
 
 
 @main.command("graph")
 @click.argument("spec")
-@click.option(
-    "--format", "format_name", type=click.Choice(["mermaid", "dot"]), help="Mermaid, or DOT for a .dot file."
-)
+@_format("mermaid", "dot")
 @_output
 @_rules
 @_rules_path
 @_units
-def graph_command(
-    spec: str,
-    format_name: str | None,
-    output: Path | None,
-    rules: str | None,
-    rules_path: Folders,
-    units: UnitSystem,
-) -> None:
+def graph_command(spec: str, format_name: str, output: Path | None, **settings: Any) -> None:
     """Write a design's dependency graph, with its loops marked."""
-    from .engine.reports.writers.graph import as_dot, as_mermaid
+    from .engine.batch.single import write_graph
 
-    is_dot = format_name == "dot" if format_name else bool(output and output.suffix in (".dot", ".gv"))
     with _plain_errors():
-        graphs = [
-            (dependency_graph(r, solved), r.name)
-            for r, solved in _solved(SpecChecker(rules, rules_path, units), spec)
-        ]
-    _write("\n".join((as_dot if is_dot else as_mermaid)(*graph) for graph in graphs), output)
+        write_graph(spec, SpecChecker(**settings), format_name, output)
 
 
 @main.command("lint")
@@ -221,13 +208,10 @@ def graph_command(
 @_rules_path
 def lint_command(packs: Sequence[str], rules_path: Folders) -> None:
     """Report every fault in these packs, or in all. Exits with 1 if there is any."""
-    from .engine.authoring import writers
-    from .engine.authoring.lint import is_fault, lint
+    from .engine.authoring.commands import run_lint
 
-    library = Library(rules_path)
-    findings = {reference: lint(reference, library) for reference in library.references(packs)}
-    _write(writers.lint_lines(findings))
-    sys.exit(int(any(is_fault(message) for found in findings.values() for message in found)))
+    with _plain_errors():
+        sys.exit(int(not run_lint(packs, Library(rules_path))))
 
 
 @main.command("test")
@@ -250,23 +234,13 @@ def test_command(
 
     Exits with 1 if any does not hold, or if a loosened limit goes unnoticed.
     """
-    from .engine.authoring import writers
-    from .engine.authoring.mutating.mutation import mutations
-    from .engine.authoring.suite import Suite
+    from .engine.authoring.commands import run_tests
 
     if any(choice.values()) and not mutate:
         raise click.UsageError("--limits-only, --sample and --seed go with --mutate. Add it.")
-    library = Library(rules_path)
-    loaded, failed = _loadable(library, packs)
-    suite = Suite(loaded, library)
     with _plain_errors():
-        for test in suite.tests():
-            _write(writers.example_lines(test, brief=brief or mutate))
-            failed |= not test.passes(strict=strict)
-        for mutation in mutations(suite, **choice) if mutate else ():
-            _write(writers.mutation_lines(mutation))
-            failed |= not mutation.passes
-    sys.exit(int(failed))
+        is_well = run_tests(packs, Library(rules_path), brief=brief, strict=strict, mutate=mutate, **choice)
+    sys.exit(int(not is_well))
 
 
 @main.command("probe")
@@ -275,17 +249,10 @@ def test_command(
 @click.option("--brief", is_flag=True, help="Leave out the specs that show the findings.")
 def probe_command(packs: Sequence[str], rules_path: Folders, brief: bool) -> None:
     """Look for ways in which a bad design could pass these packs, or all. Exits with 1 if there is any."""
-    from .engine.authoring import writers
-    from .engine.authoring.probing.probe import probe
-    from .engine.authoring.suite import Suite
+    from .engine.authoring.commands import run_probe
 
-    library = Library(rules_path)
-    loaded, failed = _loadable(library, packs)
     with _plain_errors():
-        for probing in probe(Suite(loaded, library)):
-            _write(writers.probe_lines(probing, brief=brief))
-            failed |= not probing.is_clean
-    sys.exit(int(failed))
+        sys.exit(int(not run_probe(packs, Library(rules_path), brief=brief)))
 
 
 @main.command("rules")
@@ -295,16 +262,11 @@ def probe_command(packs: Sequence[str], rules_path: Folders, brief: bool) -> Non
 @_rules_path
 def rules_command(pack: str | None, format_name: str, output: Path | None, rules_path: Folders) -> None:
     """List the packs, or show one pack's variables, equations, checks and sources."""
-    from .engine.authoring import writers
+    from .engine.authoring.commands import write_rules
 
-    library = Library(rules_path)
     with _plain_errors():
-        loaded = [library.load(pack)] if pack else _loadable(library, ())[0]
-    if format_name == "markdown":
-        lines = writers.reference_markdown(loaded[0]) if pack else writers.listing_markdown(loaded)
-        _write("\n".join(lines) + "\n", output)
-    else:
-        _write(writers.reference_lines(loaded[0]) if pack else writers.listing_lines(loaded), output)
+        refuse_overwriting(output, [pack], rules_path)
+        write_rules(pack, Library(rules_path), format_name, output)
 
 
 @main.command("new")
@@ -314,16 +276,10 @@ def rules_command(pack: str | None, format_name: str, output: Path | None, rules
 @_rules_path
 def new_command(name: str, as_pack: bool, output: Path | None, rules_path: Folders) -> None:
     """Write a commented spec to fill in, for the pack NAME."""
-    from .engine.authoring.templates import pack_template, spec_template
+    from .engine.authoring.commands import write_template
 
     with _plain_errors():
-        if output and output.is_file():
-            raise InputError.at(Place(str(output)), "This file exists already. Choose another name.")
-        folder = output.parent if output else Path()
-        _write(
-            pack_template(name) if as_pack else spec_template(Library(rules_path).load(name), name, folder),
-            output,
-        )
+        write_template(name, Library(rules_path), output, as_pack=as_pack)
 
 
 @main.command("schema")
@@ -332,48 +288,11 @@ def new_command(name: str, as_pack: bool, output: Path | None, rules_path: Folde
 @_rules_path
 def schema_command(pack: str | None, output: Path | None, rules_path: Folders) -> None:
     """Print a JSON Schema for YAML editors: of one pack's specs, or of all specs and packs."""
-    from .engine.authoring.editor_schema import general_schema, spec_schema
+    from .engine.authoring.commands import write_schema
 
-    library = Library(rules_path)
     with _plain_errors():
-        schema = (
-            spec_schema(library.load(pack))
-            if pack
-            else general_schema([p for p in _loadable(library, ())[0] if not p.is_part])
-        )
-    _write(json.dumps(schema, indent=1) + "\n", output)
-
-
-def _solved(checker: SpecChecker, spec: str) -> list[tuple[Result, Solved]]:
-    results = checker.file(spec)
-    if errors := [message for result in results if not result.solved for message in result.messages]:
-        raise InputError(*errors)
-    return [(result, result.solved) for result in results if result.solved]
-
-
-def _loadable(library: Library, named: Sequence[str]) -> tuple[list[Pack], bool]:
-    """The packs that load, and whether any did not. Their faults are reported here."""
-    packs, failed = [], False
-    for reference in library.references(named):
-        try:
-            packs.append(library.load(reference))
-        except InputError as error:
-            _complain(error)
-            failed = True
-    return packs, failed
-
-
-def _write(content: str | Iterable[Line], output: Path | None = None) -> None:
-    with _plain_errors(), opened(output) as stream:
-        if isinstance(content, str):
-            stream.write(content)
-        else:
-            write_lines(content, stream)
-
-
-def _complain(error: Exception) -> None:
-    for message in error.messages if isinstance(error, InputError) else [error]:
-        click.echo(printable(str(message)), err=True)
+        refuse_overwriting(output, [pack], rules_path)
+        write_schema(pack, Library(rules_path), output)
 
 
 @contextmanager
@@ -381,7 +300,8 @@ def _plain_errors() -> Iterator[None]:
     try:
         yield
     except (InputError, TextError) as error:
-        _complain(error)
+        for message in error.messages if isinstance(error, InputError) else [error]:
+            click.echo(printable(str(message)), err=True)
         sys.exit(2)
     except KeyboardInterrupt:
         click.echo("Interrupted.", err=True)

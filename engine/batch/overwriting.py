@@ -27,7 +27,7 @@ def refuse_overwriting(
     folders.update(Path(inner) for folder in rules_path for inner, _, _ in os.walk(folder))
     if any(is_same_file(output, path) for path in read):
         what = "is also an input"
-    elif _pack_text(output.resolve()):
+    elif pack_text(output.resolve()):
         what = "is a rule pack"
     elif is_pack_file(output, folders) or is_pack_file(output.resolve()):
         what = "belongs to a rule pack"
@@ -62,10 +62,10 @@ def _named_files(folder: Path, changed: int) -> list[Path]:
 
 
 def _pack_texts(folder: Path) -> Iterator[str]:
-    return filter(None, map(_pack_text, folder.iterdir()))
+    return filter(None, map(pack_text, folder.iterdir()))
 
 
-def _pack_text(path: Path) -> str:
+def pack_text(path: Path) -> str:
     """Empty if the file is no pack."""
     with suppress(InputError):
         if path.suffix.lower() in SUFFIXES and _PACK.search(text := read_text(path)):

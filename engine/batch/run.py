@@ -2,7 +2,7 @@
 
 import sys
 from collections.abc import Callable, Generator, Iterator, Sequence
-from contextlib import closing, contextmanager
+from contextlib import closing, contextmanager, nullcontext
 from pathlib import Path
 
 from ..checking import SpecChecker
@@ -19,11 +19,24 @@ from .workers import Job, run_pieces
 
 
 def run_batch(
-    arguments: Sequence[str], checker: SpecChecker, report: Format, output: Path | None, jobs: int | None
+    arguments: Sequence[str],
+    checker: SpecChecker,
+    report: Format,
+    output: Path | None,
+    jobs: int | None,
+    *,
+    changed: bool = False,
 ) -> int:
-    """Returns the exit status."""
+    """Returns the exit status. With `changed`, the arguments are the files of a commit."""
     job, tally = Job(checker, report.entry), Tally()
     checker.base  # noqa: B018 - a faulty base is reported once, not for every design
+
+    if changed:
+        from .changes import touched_designs
+
+        if not (touched := touched_designs(arguments, checker)):
+            print("No design is touched by these changes.", file=sys.stderr)
+            return 0
 
     def entries(sources: list[Source]) -> Generator[Entry, None, None]:
         shares_screen = output is None and report.streams and sys.stdout.isatty()
@@ -42,7 +55,7 @@ def run_batch(
             yield tally.count(job.rendered(refusal([nothing], where, Place(where))))
 
     with (
-        found_sources(arguments) as sources,
+        nullcontext(touched) if changed else found_sources(arguments) as sources,
         closing(entries(_apart_from(output, sources, checker))) as found,
     ):
         report.write(found, tally, output)

@@ -85,6 +85,11 @@ class Library:
         packs = (self._current(path).pack for path in self.locator.paths())
         return {mode.id for pack in packs if pack for mode in pack.modes}
 
+    @property
+    def files_read(self) -> set[Path]:
+        """Those of the packs that have been asked for, but for shipped packs that were asked for by name."""
+        return {path for built in (*self._found.values(), *self._assemblies.values()) for path in built.texts}
+
     def build(self, reference: PathLike) -> Built:
         """Builds the pack afresh, with all that lint needs."""
         return build_pack(self._find(reference, Path(), NOWHERE), self.locator)

@@ -69,11 +69,11 @@ def _distance(solution: Solution, near: Mapping[str, float]) -> float:
 
 def _other_attempts(attempt: Attempt, known: Mapping[str, Any]) -> Iterator[Solution]:
     """One for each further combination of roots."""
-    while True:
+    while attempt.budget.steps >= 0:
         choices = [*attempt.choices, *[0] * (len(attempt.forks) - len(attempt.choices))]
         while choices and choices[-1] + 1 >= attempt.forks[len(choices) - 1]:
             choices.pop()
-        if not choices or attempt.budget.steps < 0:
+        if not choices:
             return
         choices[-1] += 1
         attempt = Attempt(attempt.solution.start, known, choices, attempt.budget)

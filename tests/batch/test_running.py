@@ -1,4 +1,5 @@
 import json
+import multiprocessing
 import os
 import signal
 import subprocess
@@ -65,6 +66,21 @@ def test_the_output_is_the_same_for_any_number_of_jobs(tmp_path, kind):
     one, three = (command("check", *arguments, "--jobs", jobs).stdout for jobs in (1, 3))
     assert one == three
     assert one.count("\n") > 450
+
+
+@pytest.mark.parametrize("method", multiprocessing.get_all_start_methods())
+def test_house_packs_reach_the_workers_however_they_are_started(tmp_path, method):
+    (tmp_path / "house").mkdir()
+    (tmp_path / "house" / "key.yaml").write_text(KEY_PACK)
+    (tmp_path / "base.yaml").write_text(yaml.safe_dump({"rules": "sunk-key", "given": KEY}))
+    (tmp_path / "a.csv").write_text("name,power (kW)\n" + "".join(f"d{at},{at}\n" for at in range(1, 451)))
+    arguments = ["check", tmp_path / "a.csv", "--base", tmp_path / "base.yaml", "--format", "csv"]
+    arguments += ["--rules-path", tmp_path / "house"]
+    script = f"import multiprocessing as m, mechcheck.cli as c; m.set_start_method({method!r}); c.main()"
+    run = subprocess.run([sys.executable, "-c", script, *arguments, "-j2"], capture_output=True, text=True)
+    assert (run.returncode, run.stderr, run.stdout) == (1, "", command(*arguments, "-j1").stdout)
+    # The key shears at 100 MPa x 30 x 8 x 40 mm³ / 2 = 480 N·m, which is 50.3 kW.
+    assert run.stdout.count(",pass,") == 50
 
 
 def dying(result):

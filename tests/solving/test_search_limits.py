@@ -40,10 +40,17 @@ def test_the_limit_on_combinations_of_roots_is_named(count, is_cut_short):
     assert ("limit of 64 combinations" in said(own(pack, {"a": 1}))) == is_cut_short
 
 
+def test_evaluations_may_run_out_among_the_combinations(monkeypatch):
+    pack = small_pack("x y z a", *(f"cosh({n} - 5) + ({n} - 5)^2 = a" for n in "xyz"), checks=["x < 9"])
+    for steps in range(1000, 5000, 500):
+        monkeypatch.setattr(solver, "Budget", lambda steps=steps: Budget(steps))
+        assert "limit of 2,000,000 evaluations" in said(own(pack, {"a": 3}))
+
+
 def test_a_contradiction_says_so_if_some_roots_were_never_tried():
-    names = [f"x{at}" for at in range(8)]
+    names = [f"x{at}" for at in range(7)]
     equations = [*(f"({name} - 5)^2 = a" for name in names), f"total = {' + '.join(names)}"]
     result = own(
-        small_pack(" ".join([*names, "a total"]), *equations, checks=["x0 < 9"]), {"a": 1, "total": 48}
+        small_pack(" ".join([*names, "a total"]), *equations, checks=["x0 < 9"]), {"a": 1, "total": 42}
     )
     assert (result.verdict, "limit of 64 combinations" in said(result)) == ("error", True)

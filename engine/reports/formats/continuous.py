@@ -1,69 +1,30 @@
 """JUnit XML, SARIF and GitHub annotations, for continuous integration."""
 
 import json
-from collections.abc import Iterable, Iterator
+from collections import Counter
+from collections.abc import Iterable
 from pathlib import Path, PurePath
 from typing import Any, NamedTuple
 from urllib.parse import quote
 from xml.sax.saxutils import escape, quoteattr
 
 from ...judging.result import Result
-from ...messages import Place, listed, printable
-from ...presenting.check_phrases import check_lines, margin_text, shown_checks
-from ...presenting.coverage_phrases import unchecked_sentence, waiver_sentence
-from ...presenting.review_phrases import claim_remark, masking_sentence, slip_sentences
+from ...messages import printable
 from ...version import VERSION
+from ..findings import Finding, Rule, findings
 from ..output import opened
 from ..summary import Entry, Tally, spooled
 from . import Format
 
-
-class Finding(NamedTuple):
-    rule: str
-    level: str  # error, warning or note
-    text: str
-    place: Place
-
-
-def findings(result: Result) -> Iterator[Finding]:
-    """Everything that stands between a design and a clean pass, and what the verdict does not cover."""
-    own = Place(result.file, result.line)
-    if result.masked:
-        yield Finding("masked-failure", "error", masking_sentence(result), own)
-    for check in (check for check in shown_checks(result) if check.status != "pass"):
-        parts = [f"{check.id} {'fails' if check.status == 'fail' else 'is unknown'}:", *check_lines(check)]
-        parts += [f"({margin})"] if (margin := margin_text(check)) else []
-        parts += [check.advice] if check.status == "fail" else []
-        yield Finding(
-            f"{result.rules}/{check.id}",
-            "error" if check.decides else "warning",
-            " ".join(parts).strip(),
-            own,
-        )
-    for claim in (claim for claim in result.claims if claim.status in ("wrong", "unchecked")):
-        text = " ".join(
-            [
-                f"{claim.name} = {claim.written}: {claim_remark(claim, result)}.",
-                *slip_sentences(claim, result),
-            ]
-        )
-        yield Finding(f"claim-{claim.status}", "error", text, Place(result.file, claim.line or result.line))
-    for message in (message for message in result.messages if message.level != "info"):
-        text = f"{message.place.cell}: {message.text}" if message.place.cell else message.text
-        yield Finding("input", message.level, text, message.place if message.place.file else own)
-    if result.verdict == "incomplete" and not any(
-        check.status == "unknown" and check.decides for check in result.checks
-    ):
-        yield Finding("incomplete", "error", result.reason, own)
-    if result.unchecked:
-        yield Finding("unchecked", "note", unchecked_sentence(result.unchecked), own)
-    yield from (Finding("waived", "note", waiver_sentence(waiver), own) for waiver in result.waived)
-    if result.unused:
-        yield Finding("unused", "note", f"Nothing rests on {listed(result.unused)}.", own)
+_SARIF_SCHEMA = "https://json.schemastore.org/sarif-2.1.0.json"
+_SARIF_CHARACTERS = 1024  # of a rule's description, as GitHub allows
+_ANNOTATIONS_SHOWN = 10  # of each level, in one step of GitHub Actions
+_LEVELS = ("error", "warning", "note")
 
 
 class JunitFormat(Format):
     def report(self, result: Result) -> str:
+        """All that follows the test's name."""
         text = escape("\n".join(printable(f"{found.place}: {found.text}") for found in findings(result)))
         body = f"<system-out>{text}</system-out>" if text else ""
         if result.verdict != "pass":
@@ -71,11 +32,11 @@ class JunitFormat(Format):
             kind = "error" if result.verdict == "error" else "failure"
             reason = quoteattr(printable(result.reason))
             body = f'<{kind} type="{result.verdict}" message={reason}>{text}</{kind}>'
-        attributes = {"name": result.name, "classname": result.file, "file": result.file, "line": result.line}
+        attributes = {"classname": result.file, "file": result.file, "line": result.line}
         written = " ".join(
             f"{key}={quoteattr(printable(str(text)))}" for key, text in attributes.items() if text
         )
-        return f"<testcase {written}>{body}</testcase>\n"
+        return f"{written}>{body}</testcase>\n"
 
     def write(self, entries: Iterable[Entry], tally: Tally, output: Path | None) -> None:
         with opened(output) as stream, spooled(entries) as spool:
@@ -85,57 +46,105 @@ class JunitFormat(Format):
             stream.write(
                 f'<?xml version="1.0" encoding="UTF-8"?>\n<testsuites {counts}>\n<testsuite {counts}>\n'
             )
-            stream.writelines(entry.report for entry in spool)
+            taken: Counter[str] = Counter()
+            stream.writelines(
+                f"<testcase name={quoteattr(_unique_name(entry, taken))} {entry.report}" for entry in spool
+            )
             stream.write("</testsuite>\n</testsuites>\n")
 
 
+def _unique_name(entry: Entry, taken: Counter[str]) -> str:
+    """GitLab drops a test whose name it has seen."""
+    name = printable(entry.name)
+    if name in taken:
+        name = placed = printable(f"{name} ({entry.where})")
+        while name in taken:
+            taken[placed] += 1
+            name = f"{placed} {taken[placed]}"
+    taken[name] += 1
+    return name
+
+
 class SarifFormat(Format):
-    def report(self, result: Result) -> list[tuple[str, str]]:
-        return [(found.rule, json.dumps(_sarif_result(found, result))) for found in findings(result)]
+    def report(self, result: Result) -> list[tuple[Rule, str]]:
+        return [(one.rule, json.dumps(_sarif_result(one, result))) for one in findings(result, pointed=True)]
 
     def write(self, entries: Iterable[Entry], tally: Tally, output: Path | None) -> None:
         with opened(output) as stream, spooled(entries) as spool:
-            rules: dict[str, None] = {}
-            stream.write('{"version": "2.1.0", "runs": [{"results": [')
+            rules: dict[str, Rule] = {}
+            stream.write(f'{{"$schema": "{_SARIF_SCHEMA}", "version": "2.1.0", "runs": [{{"results": [')
             for at, (rule, text) in enumerate(pair for entry in spool for pair in entry.report):
-                rules[rule] = None
+                rules.setdefault(rule.id, rule)
                 stream.write(f"{',' * bool(at)}\n{text}")
-            driver = {"name": "mechcheck", "version": VERSION, "rules": [{"id": rule} for rule in rules]}
+            driver = {"name": "mechcheck", "version": VERSION, "rules": [*map(_sarif_rule, rules.values())]}
             stream.write(f'\n], "tool": {json.dumps({"driver": driver})}}}]}}\n')
 
 
+class _Annotation(NamedTuple):
+    level: int
+    is_no_failure: bool
+    margin: float
+    line: str
+
+
 class GithubFormat(Format):
-    streams = True
-
-    def report(self, result: Result) -> str:
-        def data(text: str) -> str:
-            return printable(text).replace("%", "%25")
-
-        def setting(text: str) -> str:
-            return data(text).replace(":", "%3A").replace(",", "%2C")
-
-        return "".join(
-            f"::{found.level.replace('note', 'notice')} "
-            f"file={setting(found.place.file or '')},line={found.place.line or 1},"
-            f"title={setting(result.name)}::{data(found.text)}\n"
-            for found in findings(result)
-        )
+    def report(self, result: Result) -> list[_Annotation]:
+        return [_annotation(found, result) for found in findings(result, pointed=True)]
 
     def write(self, entries: Iterable[Entry], tally: Tally, output: Path | None) -> None:
+        """By level, and within it the check that fails by most comes first."""
         with opened(output) as stream:
-            stream.writelines(entry.report for entry in entries)
-            stream.write(tally.headline + "\n")
+            annotations = sorted((one for entry in entries for one in entry.report), key=lambda one: one[:3])
+            closing = []
+            for level, word in enumerate(_LEVELS):
+                lines = [one.line for one in annotations if one.level == level]
+                if len(lines) > _ANNOTATIONS_SHOWN:
+                    closing.append(
+                        f"GitHub shows only the first {_ANNOTATIONS_SHOWN} of these {len(lines)} {word}s. "
+                        "The worst come first, and the log has them all."
+                    )
+                    lines[_ANNOTATIONS_SHOWN - 1] += f"%0A{closing[-1]}"
+                stream.writelines(f"{line}\n" for line in lines)
+            stream.writelines(f"{line}\n" for line in (*closing, tally.headline))
+
+
+def _annotation(found: Finding, result: Result) -> _Annotation:
+    def data(text: str) -> str:
+        return printable(text).replace("%", "%25")
+
+    def setting(text: str) -> str:
+        return data(text).replace(":", "%3A").replace(",", "%2C")
+
+    line = (
+        f"::{found.level.replace('note', 'notice')} "
+        f"file={setting(found.place.file or '')},line={found.place.line or 1},"
+        f"title={setting(result.name)}::{data(found.text)}"
+    )
+    return _Annotation(_LEVELS.index(found.level), found.margin is None, found.margin or 0, line)
+
+
+def _sarif_rule(rule: Rule) -> dict[str, Any]:
+    return {
+        "id": rule.id,
+        "name": rule.id[:255],
+        "shortDescription": {"text": _sarif_text(rule.summary)[:_SARIF_CHARACTERS]},
+        "fullDescription": {"text": _sarif_text(rule.description)[:_SARIF_CHARACTERS]},
+        "help": {"text": _sarif_text(f"{rule.description} {rule.help}")},
+    }
+
+
+def _sarif_text(text: str) -> str:
+    """In SARIF's plain text, [a](b) is a link and {0} a placeholder."""
+    return text.replace("](", "\\](").replace("{", "{{").replace("}", "}}")
 
 
 def _sarif_result(found: Finding, result: Result) -> dict[str, Any]:
     path = PurePath(found.place.file or "")
     uri = path.as_uri() if path.is_absolute() else quote(path.as_posix(), errors="replace")
     location = {"artifactLocation": {"uri": uri}, "region": {"startLine": found.place.line or 1}}
-    # In SARIF's plain text, [a](b) is a link and {0} a placeholder.
-    text = f"{result.name}: {found.text}".replace("](", "\\](").replace("{", "{{").replace("}", "}}")
     return {
-        "ruleId": found.rule,
+        "ruleId": found.rule.id,
         "level": found.level,
-        "message": {"text": text},
+        "message": {"text": _sarif_text(f"{result.name}: {found.text}")},
         "locations": [{"physicalLocation": location}],
     }

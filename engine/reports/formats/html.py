@@ -1,6 +1,7 @@
 """HTML: one page that holds everything, or a folder with an index and a page for each design."""
 
 import re
+import shutil
 import tempfile
 from collections.abc import Iterable
 from pathlib import Path
@@ -9,7 +10,7 @@ from typing import Any, TextIO
 from markupsafe import Markup
 
 from ...judging.result import Result
-from ..output import opened
+from ..output import opened, replacing
 from ..summary import Entry, Spool, Tally, spooled
 from ..writers.html import design_html, template
 from . import Format
@@ -52,7 +53,8 @@ def _write_folder(spool: Spool, tally: Tally, draft: Path, folder: Path) -> None
         _page(stream, title=tally.headline, tally=tally, index=index)
     folder.mkdir(exist_ok=True)
     for page in sorted(draft.iterdir()):  # the index comes last
-        page.replace(folder / page.name)
+        with replacing(folder / page.name) as target:
+            shutil.copyfile(page, target)
 
 
 def _title(entry: Entry) -> str:

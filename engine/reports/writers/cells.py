@@ -10,6 +10,7 @@ from ...messages import printable
 from ..output import replacing
 
 Cell = str | float | int | None
+EXCEL_ROWS, EXCEL_COLUMNS = 1 << 20, 1 << 14
 
 
 def safe_text(text: str) -> str:

@@ -11,7 +11,7 @@ from markupsafe import Markup
 
 from ...display import digits
 from ...judging.result import VERDICTS, Unchecked
-from ...messages import printable
+from ...messages import TextError, printable
 from ...packs.model import Variable
 from ...presenting.check_phrases import pack_identity, percent
 from ...presenting.coverage_phrases import unchecked_text
@@ -20,13 +20,18 @@ from ...sweeping.overview import Overview, governing_margin
 from ..drawing.map_svg import map_svg
 from ..drawing.plot_svg import plot_svg
 from ..output import opened
-from .cells import csv_line, write_workbook
+from .cells import EXCEL_ROWS, csv_line, write_workbook
 from .html import template
 
 _MOST_ROWS_ON_A_PAGE = 2000
 
 
 def write_sweep(overview: Overview, format_name: str, output: Path | None, plot: Path | None) -> None:
+    if format_name == "xlsx" and overview.sweep.count >= EXCEL_ROWS:
+        raise TextError(
+            f"The sweep has {overview.sweep.count:,} points, and a sheet of Excel holds {EXCEL_ROWS - 1:,}. "
+            "Use fewer, or write CSV."
+        )
     table = _Table(overview)
     if format_name == "xlsx":
         write_workbook({"Sweep": table.sheet()}, output)
