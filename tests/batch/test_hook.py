@@ -61,7 +61,6 @@ def hook(folder, files, *arguments):
     [
         (TIGHTER, 1),
         ({"house/widths.csv": "d,w\n30,1\n38,10\n"}, 1),
-        ({"house/key.examples.yaml": EXAMPLES + "# reviewed\n"}, 0),
         ({"house/key.yaml": "pack: sunk-key\nvariables: [\n"}, 2),
         ({"specs/a.yaml": FILES["specs/a.yaml"].replace("given", "gvien")}, 2),
         ({"other/b.yaml": FILES["specs/a.yaml"].replace("10 kW", "90 kW")}, 1),
@@ -82,6 +81,12 @@ def test_a_commit_that_touches_no_design_is_not_blocked(project):
     for name, text in {**NEW_PACK, **others}.items():
         result = hook(project, {name: text})
         assert (name, result.exit_code, result.stdout) == (name, 0, "")
+
+
+def test_changed_examples_recheck_the_designs_of_their_pack(project):
+    stage(project, {"specs/b.yaml": yaml.safe_dump({"name": "Direct", "rules": "sunk-key", "given": KEY})})
+    result = hook(project, {"house/key.examples.yaml": EXAMPLES + "# Reviewed\n"})
+    assert (result.exit_code, "PASS  Direct" in result.stdout) == (0, True)
 
 
 def test_a_changed_base_rechecks_its_designs(project):
