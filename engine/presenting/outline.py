@@ -4,6 +4,7 @@ from collections.abc import Callable, Container, Iterator, Sequence
 from typing import Literal, NamedTuple
 
 from ..judging.result import CheckResult, Result, Solved, Verdict
+from ..judging.submission import Submission
 from ..messages import Message, listed
 from ..reading.elements import element_of
 from ..version import VERSION
@@ -12,6 +13,7 @@ from .check_phrases import check_lines, margin_text, pack_identity, shown_checks
 from .coverage_phrases import coverage_sentences, unchecked_rows
 from .dependencies import Explanation, Graph, dependency_graph
 from .design_phrases import design_sections
+from .marking import MarkedRow, conclusion_finding, marked_rows, reading_gist, reading_rows
 from .plotting import Plot, plots
 from .review_phrases import (
     calculation_sentence,
@@ -87,6 +89,12 @@ class Claims(NamedTuple):
     header: tuple[str, ...] = ("Status", "Figure", "Submitted", "Finding")
 
 
+class Marked(NamedTuple):
+    rows: list[MarkedRow]
+    heading: str = "The calculation, marked"
+    header: tuple[str, ...] = ("Line", "Mark", "As written", "Finding")
+
+
 class Messages(NamedTuple):
     messages: Sequence[Message]
     heading: str = "Messages"
@@ -103,6 +111,7 @@ class Table(NamedTuple):
     header: tuple[str, ...]
     rows: Sequence[tuple[str, ...]]
     gist: Sequence[tuple[str, str]] = ()  # tagged lines that stand for it where there is no room for a table
+    as_typed: bool = False  # its first column holds an author's symbols, and not our names
 
 
 class Inputs(NamedTuple):
@@ -142,6 +151,7 @@ Block = (
     | Danger
     | Checks
     | Claims
+    | Marked
     | Messages
     | Remarks
     | Table
@@ -156,6 +166,8 @@ _MOST_GRAPH_NODES = 250
 
 def outline(result: Result, depth: Depth = "brief") -> Iterator[Block]:
     yield from _verdict(result)
+    if result.submission:
+        yield from _submission(result, result.submission)
     groups: dict[str, list[CheckRow]] = {name: [] for name in ("", *result.elements)}
     for check in shown_checks(result):
         element = element_of(check.id) if element_of(check.id) in groups else ""
@@ -164,7 +176,7 @@ def outline(result: Result, depth: Depth = "brief") -> Iterator[Block]:
         Checks(rows, f"Checks of {name}" if name else "Checks", name) for name, rows in groups.items() if rows
     )
     yield from (Remarks(*section) for section in design_sections(result))
-    if result.claims:
+    if result.claims and not result.submission:
         yield Claims(list(_claim_rows(result)))
     if result.messages:
         yield Messages(result.messages)
@@ -195,14 +207,28 @@ def explanation_outline(result: Result, solved: Solved, explained: Explanation) 
 def _verdict(result: Result) -> Iterator[Block]:
     title = result.pack.title if result.pack else ""
     coverage = [*filter(None, [weakest_link_sentence(result)]), *coverage_sentences(result)]
+    if result.submission and result.submission.pack_choice:
+        coverage.append(result.submission.pack_choice)
     yield Opening(result.verdict, result.name, result.rules or "", title, result.reason, coverage)
     if result.claims:
         calculation = (str(result.calculation), calculation_sentence(result))
-        yield Findings([(result.safety, safety_sentence(result)), calculation])
+        conclusion = result.submission.conclusion if result.submission else None
+        concluded = [conclusion_finding(conclusion)] if conclusion else []
+        yield Findings([(result.safety, safety_sentence(result)), calculation, *concluded])
     if result.masked:
         yield Danger(masking_sentence(result))
     if result.elements:
         yield Elements(element_rows(result), link_graph(result))
+
+
+def _submission(result: Result, submission: Submission) -> Iterator[Block]:
+    yield Marked(list(marked_rows(result, submission)))
+    if submission.readings:
+        header = ("Symbol", "Figure", "Line", "Read as", "Role", "Why")
+        yield Table(
+            "How it was read", header, reading_rows(submission), reading_gist(submission), as_typed=True
+        )
+        yield Remarks("", "If something was misread", ["To overrule a reading, add --read SYMBOL=VARIABLE."])
 
 
 def _check_row(check: CheckResult, element: str = "") -> CheckRow:
@@ -274,7 +300,7 @@ def _in_depth(result: Result, solved: Solved, depth: Depth) -> Iterator[Block]:
         yield Figures(drawn)
     yield from _worked(result, solved, solved.solution.values)
     if depth == "full":
-        graph = dependency_graph(result, solved, [claim.symbol for claim in result.claims], deciding=True)
+        graph = dependency_graph(result, solved, [c.symbol for c in result.claims if c.symbol], deciding=True)
         if 0 < len(graph.nodes) <= _MOST_GRAPH_NODES:
             yield Dependencies(graph, {claim.name for claim in result.claims if claim.status == "wrong"})
 

@@ -4,6 +4,7 @@ from ..display import digits
 from ..judging.result import ClaimResult, Result
 from ..messages import listed
 from .check_phrases import percent
+from .legible import legible
 from .working import WorkedStep, worked_step
 
 _SAFETY = {
@@ -15,6 +16,11 @@ _SIDES = {
     "safe": "It errs on the safe side.",
     "neutral": "It affects no deciding check.",
     "unknown": "Its effect on the checks cannot be worked out.",
+}
+_TESTS = {
+    "arithmetic": "the arithmetic is wrong",
+    "substitution": "the substitution is wrong",
+    "method": "the method is wrong",
 }
 _ORIGINS = {
     "given": "given",
@@ -30,15 +36,27 @@ def safety_sentence(result: Result) -> str:
 
 
 def calculation_sentence(result: Result) -> str:
-    slips = [claim.name for claim in result.claims if claim.status == "wrong"]
+    slips = [
+        f"{legible(claim.name)} on line {claim.line}" if result.submission and claim.line else claim.name
+        for claim in result.claims
+        if claim.status == "wrong"
+    ]
     if len(slips) == 1:
         return f"The calculation has one slip, at {slips[0]}."
     if slips:
         return f"The calculation has {len(slips)} slips, the first at {slips[0]}."
+    if unread := sum(claim.status == "unread" for claim in result.claims):
+        return f"The calculation could not all be checked: {_steps(unread)} could not be read."
     if result.calculation == "unchecked":
         return "The calculation could not all be checked."
     tolerance = digits(100 * min(claim.tolerance for claim in result.claims))
-    return f"The calculation is right, to {tolerance} %."
+    differing = sum(claim.status == "differs" for claim in result.claims)
+    conventions = f", with another convention in {_steps(differing)}" if differing else ""
+    return f"The calculation is right, to {tolerance} %{conventions}."
+
+
+def _steps(count: int) -> str:
+    return "one step" if count == 1 else f"{count} steps"
 
 
 def masking_sentence(result: Result) -> str:
@@ -47,8 +65,10 @@ def masking_sentence(result: Result) -> str:
 
 def figure_of(claim: ClaimResult, figure: float | str | None, result: Result) -> str:
     """One of a claim's figures, with its unit."""
-    if figure is None or isinstance(figure, str) or not result.solved:
-        return str(figure or "")
+    if figure is None or isinstance(figure, str):
+        return figure or ""
+    if result.submission or not result.solved or not claim.symbol:  # in the author's own unit
+        return f"{digits(figure, 5)} {claim.unit}".strip()
     scale = result.solved.display.unit(result.solved.solution.pack.variables[claim.symbol])[1]
     return f"{digits(figure, 5)} {scale.label}".strip()
 
@@ -57,31 +77,41 @@ def claim_remark(claim: ClaimResult, result: Result) -> str:
     true = figure_of(claim, claim.recomputed, result)
     match claim.status:
         case "agrees":
-            return f"recomputed {true}"
+            return f"recomputed {true}" if true else "holds"
+        case "differs":
+            return f"the pack gives {true}" if true else "follows another convention"
+        case "unread":
+            return "could not be read"
         case "unchecked":
-            return "the givens do not determine it"
-        case "carried":
-            return f"should be {true}; {carrying(claim)}"
-    return f"should be {true}{_how_far(claim, result)}"
+            return "could not be tested" if result.submission else "the givens do not determine it"
+    correction = f"should be {true}" if true else ""
+    if claim.status == "carried":
+        return "; ".join(filter(None, (correction, carrying(claim))))
+    findings = (correction + _how_far(claim, result), _TESTS.get(claim.failed or ""))
+    return "; ".join(filter(None, findings)) or "does not follow"
 
 
 def carrying(claim: ClaimResult) -> str:
     if claim.carries:
         return f"carries the slip in {listed(claim.carries)}"
+    if not claim.follows_from:
+        return "follows from the earlier figures"
     return f"follows from the rounded {listed(claim.follows_from, most=3)}"
 
 
 def slip_step(claim: ClaimResult, result: Result) -> WorkedStep | None:
     """The true working of a wrong figure."""
+    if result.submission and claim.failed != "method":  # the author's own formula is sound
+        return None
     step = result.solved.solution.step_of.get(claim.symbol) if result.solved else None
     return worked_step(step, result.solved) if step and result.solved and claim.status == "wrong" else None
 
 
 def slip_sentences(claim: ClaimResult, result: Result) -> list[str]:
+    sentences = [claim.remark] if claim.remark else []
     if claim.status != "wrong":
-        return []
-    sentences = []
-    if result.solved and claim.symbol in result.solved.solution.known:
+        return sentences
+    if result.solved and claim.symbol in result.solved.solution.known and not result.submission:
         sentences.append("It is not the figure that the problem gives.")
     if claim.expected is not None:
         sentences.append(
@@ -89,6 +119,8 @@ def slip_sentences(claim: ClaimResult, result: Result) -> list[str]:
         )
     if claim.causes:
         sentences.append(f"Likely cause: {'; or '.join(claim.causes)}.")
+    if claim.side is None and result.submission:
+        return sentences
     unsafe = f"It errs on the unsafe side: it flatters {listed(claim.flatters)}."
     return [*sentences, _SIDES.get(claim.side or "unknown", unsafe)]
 
@@ -137,6 +169,7 @@ def trust_rows(result: Result) -> list[tuple[str, str, str]]:
 def _how_far(claim: ClaimResult, result: Result) -> str:
     if isinstance(claim.claimed, str) or not isinstance(claim.recomputed, float) or not claim.recomputed:
         return ""
-    if result.solved and result.solved.solution.pack.variables[claim.symbol].unit.is_temperature:
+    variable = result.solved.solution.pack.variables.get(claim.symbol) if result.solved else None
+    if variable and variable.unit.is_temperature:
         return ""
     return f" (off by {percent(claim.claimed / claim.recomputed - 1)})"

@@ -71,7 +71,7 @@ def findings(result: Result, *, pointed: bool = False) -> Iterator[Finding]:
             places.get(check.id, own),
             (check.margin or 0) if check.status == "fail" else None,
         )
-    for claim in (claim for claim in result.claims if claim.status in ("wrong", "unchecked")):
+    for claim in (claim for claim in result.claims if claim.status in ("wrong", "unchecked", "unread")):
         text = " ".join(
             [
                 f"{claim.name} = {claim.written}: {claim_remark(claim, result)}.",

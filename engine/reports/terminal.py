@@ -10,7 +10,8 @@ Line = Sequence[str | tuple[str, str]]  # pieces of text, some with a Rich style
 _STYLES = {
     **dict.fromkeys(("pass", "agrees"), "green"),
     **dict.fromkeys(("fail", "error", "wrong"), "red"),
-    **dict.fromkeys(("warn", "warning", "incomplete", "unknown", "unchecked", "carried"), "yellow"),
+    **dict.fromkeys(("warn", "warning", "incomplete", "unknown", "unchecked", "carried", "unread"), "yellow"),
+    "differs": "cyan",
 }
 
 

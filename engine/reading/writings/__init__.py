@@ -1,4 +1,4 @@
-"""Reads a written calculation out of its container: text, Markdown, LaTeX, a notebook, Word, PDF or a sheet."""
+"""Reads a written calculation from its file: text, Markdown, LaTeX, a notebook, Word, PDF or a sheet."""
 
 from .model import CELL_BREAK, ILLEGIBLE, Writing, WrittenLine
 from .opening import WRITING_SUFFIXES, read_writing, writing_from_text

@@ -19,11 +19,12 @@ _HEADINGS = {"title", "chapter", "section", "subsection", "subsubsection", "para
 # How many of its arguments go with each command. A further one stays, without its braces.
 _LAYOUT = {
     **dict.fromkeys(re.findall(r"\w+", """
-        textbf textit emph underline uline texttt textsc textsf textsl boxed Aboxed fbox framebox hl ensuremath
-        caption author date noindent indent centering raggedright maketitle hline toprule midrule bottomrule
-        nonumber notag displaystyle textstyle newpage clearpage pagebreak bigskip medskip smallskip hfill vfill
-        small footnotesize normalsize large Large LARGE huge Huge bfseries itshape bf it rm em tableofcontents
-        endhead endfirsthead tightlist allowdisplaybreaks"""), 0),
+        textbf textit emph underline uline texttt textsc textsf textsl boxed Aboxed fbox framebox hl
+        ensuremath caption author date noindent indent centering raggedright maketitle
+        hline toprule midrule bottomrule
+        nonumber notag displaystyle textstyle newpage clearpage pagebreak bigskip medskip smallskip hfill
+        vfill small footnotesize normalsize large Large LARGE huge Huge bfseries itshape bf it rm em
+        tableofcontents endhead endfirsthead tightlist allowdisplaybreaks"""), 0),
     **dict.fromkeys(re.findall(r"\w+", """
         label tag ref eqref cref autoref cite vspace hspace cline cmidrule color textcolor colorbox rowcolor
         cellcolor phantom hphantom vphantom pagestyle thispagestyle documentclass usepackage geometry sisetup

@@ -8,12 +8,14 @@ from pathlib import PurePath
 
 from ... import limits
 from ...messages import InputError, Place, listed, quoted
+from ..sheets import SHEET_SUFFIXES
 from ..text import decode, opened_for_reading
 from .latex import read_latex
 from .markdown import read_markdown
 from .model import ILLEGIBLE, Writing
 from .notebook import read_notebook
 from .plain import read_plain, read_script
+from .sheet import read_sheet
 
 _TEXT_READERS: dict[str, Callable[[str, str], Writing]] = {
     "txt": read_plain,
@@ -26,7 +28,7 @@ _TEXT_READERS: dict[str, Callable[[str, str], Writing]] = {
     "py": read_script,
     "m": read_script,
 }
-WRITING_SUFFIXES = (*(f".{kind}" for kind in _TEXT_READERS), ".docx", ".pdf")
+WRITING_SUFFIXES = (*(f".{kind}" for kind in _TEXT_READERS), ".docx", ".pdf", *SHEET_SUFFIXES)
 _PICTURE = "This is a picture, and holds no text to read. Ask for the typed file, or type the steps out."
 _REFUSED = {
     b"\x89PNG": _PICTURE,
@@ -34,7 +36,7 @@ _REFUSED = {
     b"GIF8": _PICTURE,
     b"II*\0": _PICTURE,
     b"MM\0*": _PICTURE,
-    b"\xd0\xcf\x11\xe0": "This document is in the old format or has a password. Save it as .docx, without one.",
+    b"\xd0\xcf\x11\xe0": "This is an old .doc, or has a password. Save it as .docx, without one.",
     b"{\\rtf": "This is Rich Text, which cannot be read. Save it as .docx.",
 }
 _CONTROL = re.compile("[\x00-\x08\x0e-\x1f\ud800-\udfff]")
@@ -53,6 +55,8 @@ def read_writing(path: str | os.PathLike[str], shown: str | None = None) -> Writ
         from .pdf import read_pdf
 
         return _finished(read_pdf(data, name))
+    if suffix in SHEET_SUFFIXES:
+        return _finished(read_sheet(os.fspath(path), name))
     if data.startswith(b"PK\x03\x04"):
         from .word import read_word
 

@@ -17,8 +17,8 @@ from .plain import unwrapped
 _FAULTS = {
     "pages": f"The PDF is over the limit of {limits.PDF_PAGES} pages. Split it.",
     "password": "This PDF has a password. Save it without one.",
-    "memory": f"The PDF takes more than {limits.PDF_MEMORY_BYTES:,} bytes of memory to read. Print it to a new PDF.",
-    "time": f"The PDF takes more than {limits.PDF_SECONDS} seconds to read. Split it, or print it to a new PDF.",
+    "memory": f"The PDF needs over {limits.PDF_MEMORY_BYTES:,} bytes of memory. Print it to a new PDF.",
+    "time": f"The PDF takes more than {limits.PDF_SECONDS} seconds to read. Split it.",
     "damage": "The PDF is damaged, and cannot be read. Save it again.",
 }
 _REMEDY = "Ask for the file that it was made from, or type the steps out."

@@ -32,11 +32,47 @@ def with_formulas(glyphs: list[Glyph], shapes: Iterable[Sequence[float]]) -> lis
             and rule.left - 3 * glyph.size < glyph.middle < rule.right + 3 * glyph.size
             and glyph.text.strip()
         ]
-        if found := _root(rule, near) or _fraction(rule, near):
+        is_roof = not any(_roofs(other, rule) for other in ordered[:_MOST_RULES])
+        if found := (is_roof and _root(rule, near)) or _fraction(rule, near):
             whole, parts = found
             glyphs = [glyph for glyph in glyphs if glyph not in parts and not _is_gap_in(glyph, parts)]
             glyphs.append(whole)
+        elif doubt := _unexplained(rule, near):
+            glyphs = [*glyphs, doubt]
     return glyphs
+
+
+def _roofs(other: _Rule, rule: _Rule) -> bool:
+    """Whether another rule lies just over the whole of this one, as a root's does over a fraction."""
+    return (
+        3 < other.height - rule.height < 18
+        and -0.1 < rule.left - other.left < 2.5
+        and -0.1 < other.right - rule.right < 2.5
+    )
+
+
+def _unexplained(rule: _Rule, near: list[Glyph]) -> Glyph | None:
+    """A rule that is part of a formula, though we cannot say how, must not vanish from its line."""
+    for glyph in _level_with(rule, near):
+        if 0 <= max(rule.left - glyph.right, glyph.left - rule.right) < 0.6 * glyph.size:
+            return Glyph(ILLEGIBLE, rule.left, rule.right, glyph.baseline, glyph.size)
+    body = _beside(rule, near, -1)
+    if body and all(abs(margin) < 0.2 * _main(body).size for margin in _margins(rule, body)):
+        return Glyph(ILLEGIBLE, rule.left - 1, rule.left, _main(body).baseline, _main(body).size)
+    return None
+
+
+def _level_with(rule: _Rule, near: list[Glyph]) -> list[Glyph]:
+    return [
+        glyph
+        for glyph in near
+        if not rule.left < glyph.middle < rule.right
+        and abs(glyph.baseline + AXIS * glyph.size - rule.height) < 0.15 * glyph.size
+    ]
+
+
+def _margins(rule: _Rule, glyphs: list[Glyph]) -> tuple[float, float]:
+    return min(glyph.left for glyph in glyphs) - rule.left, rule.right - max(glyph.right for glyph in glyphs)
 
 
 def _is_gap_in(glyph: Glyph, parts: set[Glyph]) -> bool:
@@ -49,17 +85,19 @@ def _is_gap_in(glyph: Glyph, parts: set[Glyph]) -> bool:
 
 
 def _root(rule: _Rule, near: list[Glyph]) -> tuple[Glyph, set[Glyph]] | None:
+    if not (body := _beside(rule, near, -1)):
+        return None
+    main = _main(body)
     signs = [
         glyph
         for glyph in near
         if glyph.text == "√"
         and abs(glyph.right - rule.left) < 0.25 * glyph.size
-        and -0.3 < (rule.height - glyph.baseline) / glyph.size < 3
+        and main.baseline - main.below - 0.6 * glyph.size < glyph.baseline < rule.height + 0.3 * glyph.size
     ]
-    body = _beside(rule, near, -1)
-    if not signs or not body:
+    if not signs:
         return None
-    sign, main = min(signs, key=lambda glyph: abs(glyph.baseline - rule.height)), _main(body)
+    sign = min(signs, key=lambda glyph: abs(glyph.baseline - rule.height))
     degree = [
         glyph
         for glyph in near
@@ -78,19 +116,11 @@ def _fraction(rule: _Rule, near: list[Glyph]) -> tuple[Glyph, set[Glyph]] | None
     if not top or not bottom or any(glyph.text == "=" for glyph in (*top, *bottom)):
         return None
     size = max(glyph.size for glyph in (*top, *bottom))
-    margins = [
-        (min(glyph.left for glyph in side) - rule.left, rule.right - max(glyph.right for glyph in side))
-        for side in (top, bottom)
-    ]
+    margins = [_margins(rule, top), _margins(rule, bottom)]
     # Both parts are centred and the longer fills the rule, as is not so of an underline or a table's rule.
     if any(abs(left - right) > 0.6 * size for left, right in margins) or min(map(sum, margins)) > 0.7 * size:
         return None
-    level = [
-        glyph
-        for glyph in near
-        if not rule.left < glyph.middle < rule.right
-        and abs(glyph.baseline + AXIS * glyph.size - rule.height) < 0.15 * glyph.size
-    ]
+    level = _level_with(rule, near)
     neighbour = min(level, key=lambda g: max(rule.left - g.right, g.left - rule.right), default=None)
     baseline = neighbour.baseline if neighbour else rule.height - AXIS * size
     above = max(glyph.baseline + glyph.above for glyph in top) - baseline

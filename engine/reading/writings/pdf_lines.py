@@ -15,6 +15,8 @@ from .typography import scripts
 _SPACE = 0.15
 _CELL_GAP = 1.4
 _SHIFT = 0.1  # from the baseline, beyond which a smaller glyph is a script
+_PAGE_NUMBER = re.compile(r"(?:Page |- )?\d{1,3}(?: ?(?:of|/) ?\d{1,3}| -)?")
+_EQUATION_NUMBER = re.compile(r" \| \(\d+(?:\.\d+)?[a-z]?\)$")
 _ACCENTS = {"˙": "dot", "\u0307": "dot", "¯": "bar", "ˆ": "hat"}
 _ACCENTED = re.compile(f"([^\\W\\d])([{''.join(_ACCENTS)}])|([{''.join(_ACCENTS)}])([^\\W\\d])")
 
@@ -24,6 +26,10 @@ def page_lines(glyphs: list[Glyph], place: Place) -> Iterator[WrittenLine]:
     rows = [row for column in _columns(_rows(glyphs)) for row in column]
     for number, row in enumerate(rows, 1):
         text = without_bullet(text_of(row).replace("•" + CELL_BREAK, "•"))
+        is_apart = number > 1 and rows[number - 2][0].baseline - row[0].baseline > 2.4 * row[0].size
+        if number == len(rows) and is_apart and _PAGE_NUMBER.fullmatch(text):
+            return
+        text = _EQUATION_NUMBER.sub("", text) if "=" in text else text
         kind: LineKind = "heading" if row[0].size > 1.15 * usual[0][0] else "prose"
         if "=" in text or kind == "heading":
             text = text.replace(CELL_BREAK, "    ")

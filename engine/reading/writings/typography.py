@@ -14,7 +14,7 @@ _STYLED = re.compile("[\U0001d400-\U0001d7ff\ufb00-\ufb06ℎ]")
 
 
 def from_symbol_font(text: str, is_symbol: bool) -> str:
-    """The Symbol font shows "s" as sigma. Its signs are also stored from U+F020 on, whatever the font is called."""
+    """The Symbol font shows "s" as sigma. Its signs are also stored from U+F020 on."""
     return _PRIVATE.sub(_private, text.translate(_SYMBOL) if is_symbol else text)
 
 

@@ -15,6 +15,7 @@ _ACCENTS = {
     "\u20d7": "vec",
 }
 _BRACKETS = {"{": r"\{", "}": r"\}", "⌈": r"\lceil ", "⌉": r"\rceil ", "⌊": r"\lfloor ", "⌋": r"\rfloor "}
+_FUNCTIONS = "(?:arc)?(?:sin|cos|tan|cot|sec|csc)h?|ln|log|exp"
 _WORD_BRACKETS = str.maketrans("", "", "〖〗")  # they group, and are not shown
 
 
@@ -53,7 +54,8 @@ def latex_of(element: Element | None) -> str:
             argument = part("e")
             is_enclosed = [child.tag for child in element.findall("e/*") if child.tag != "ctrlPr"] == ["d"]
             is_simple = is_enclosed or re.fullmatch(r"[\w.,°]*", argument)
-            return f" {part('fName')}" + (f" {argument} " if is_simple else f"({argument})")
+            name = re.sub(rf"^(?:\\text\{{)?({_FUNCTIONS})(?![a-z])\}}?", r"\\\1", part("fName"))
+            return f" {name}" + (f" {argument} " if is_simple else f"({argument})")
         case "acc":
             return rf"\{_ACCENTS.get(setting(element, 'accPr/chr') or '', 'hat')}{{{part('e')}}}"
         case "bar":
@@ -75,6 +77,8 @@ def _run(run: Element) -> str:
         "\n" if child.tag == "br" else child.text or "" for child in run if child.tag in ("t", "br")
     )
     text = plain_letters(text).translate(_WORD_BRACKETS)
+    if run.find("rPr/sty[@val='p']") is not None and re.fullmatch(_FUNCTIONS, text):
+        return rf"\{text} "
     is_words = run.find("rPr/nor") is not None and re.fullmatch(r"[^\d={}\n]*[^\W\d][^\d={}\n]*", text)
     return rf"\text{{{text}}}" if is_words else text
 

@@ -21,6 +21,7 @@ FORMATS = {
     "sarif": "continuous.SarifFormat",
     "github": "continuous.GithubFormat",
 }
+REVIEW_FORMATS = FORMATS | {"spec": "spec.SpecFormat"}
 
 
 @dataclass(frozen=True)
@@ -42,6 +43,6 @@ class Format:
 
 
 def format_named(name: str, *, steps: bool = False, details: bool | None = None) -> Format:
-    module, kind = FORMATS[name].split(".")
+    module, kind = REVIEW_FORMATS[name].split(".")
     chosen: Format = getattr(import_module(f".{module}", __name__), kind)(steps, details)
     return chosen

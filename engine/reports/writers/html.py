@@ -20,9 +20,10 @@ from ..drawing.plot_svg import plot_svg
 _MARKS = {
     **dict.fromkeys(("pass", "agrees", "safe", "right"), "✓"),
     **dict.fromkeys(("fail", "wrong", "unsafe", "error"), "✗"),
-    **dict.fromkeys(("unknown", "incomplete", "unchecked"), "?"),
+    **dict.fromkeys(("unknown", "incomplete", "unchecked", "unread"), "?"),
     **dict.fromkeys(("warn", "warning"), "!"),
     "carried": "↳",
+    "differs": "≈",
 }
 
 

@@ -7,6 +7,7 @@ from ...messages import printable
 from ...presenting import outline as blocks
 from ...presenting.assembly import link_sentences
 from ...presenting.check_phrases import step_lines, step_origin
+from ...presenting.marking import MarkedRow
 from ...presenting.working import WorkedStep
 from .markup import escaped, table
 
@@ -35,8 +36,11 @@ def _paragraphs(block: blocks.Block) -> Iterator[list[str]]:
         case blocks.Claims(claims, _, header):
             yield _table(header, [claim[:4] for claim in claims])
             for claim in (claim for claim in claims if claim.sentences):
-                yield [f"**Slip in {escaped(claim.name)}.** {escaped(' '.join(claim.sentences))}"]
+                lead = "Slip in" if claim.status == "wrong" else "On"
+                yield [f"**{lead} {escaped(claim.name)}.** {escaped(' '.join(claim.sentences))}"]
                 yield from [_indented(claim.step)] if claim.step else []
+        case blocks.Marked(marked, _, header):
+            yield _table(header, [cells for row in marked for cells in _marked_cells(row)])
         case blocks.Messages(messages):
             yield [f"- **{message.level}** {escaped(str(message))}" for message in messages]
         case blocks.Remarks(_, _, sentences):
@@ -50,6 +54,16 @@ def _paragraphs(block: blocks.Block) -> Iterator[list[str]]:
         case blocks.Closing(program, rules, file, _, digest):
             parts = (program, rules and f"rules {rules}", digest and f"spec {file} (content {digest})")
             yield [escaped(", ".join(filter(None, parts)))]
+
+
+def _marked_cells(row: MarkedRow) -> Iterator[tuple[str, ...]]:
+    yield from [("", "", f"({row.part})", "")] if row.part else []
+    findings = (
+        " ".join((f"{note.written}: {note.remark}.", *note.sentences))
+        + (f" By the pack: {' '.join(map(str.strip, step_lines(note.step)))}" if note.step else "")
+        for note in row.notes
+    )
+    yield row.number, row.status, row.text.strip(), " ".join(findings)
 
 
 def _table(header: Sequence[str], rows: Sequence[Sequence[str]]) -> list[str]:

@@ -4,6 +4,7 @@ from typing import Any
 
 from ...expressions.printing import as_text
 from ...judging.result import CheckResult, ClaimResult, ElementResult, Result, Value
+from ...judging.submission import Submission
 from ...messages import Message
 from ...packs.model import Pack
 from ...presenting.check_phrases import step_lines
@@ -40,6 +41,8 @@ def result_as_dict(result: Result, *, steps: bool = False) -> dict[str, Any]:
         "remedies": _record(result.remedies),
         "messages": [_message(message, result) for message in result.messages],
     }
+    if result.submission:
+        design["submission"] = _submission(result.submission)
     if steps:
         design["steps"] = [_step(step) for step in working(result.solved)] if result.solved else []
     return design
@@ -50,6 +53,14 @@ def _record(found: Any) -> Any:
         return found
     items = list(map(_record, found))
     return dict(zip(found._fields, items, strict=True)) if hasattr(found, "_fields") else items
+
+
+def _submission(submission: Submission) -> dict[str, Any]:
+    lines = [
+        {"text": text, "line": place.line, "cell": place.cell or None, "kind": kind, "claims": list(claims)}
+        for text, place, kind, claims in submission.lines
+    ]
+    return {**_record(submission._replace(lines=())), "lines": lines}
 
 
 def _pack(pack: Pack) -> dict[str, Any]:

@@ -7,6 +7,7 @@ from ...presenting import outline as blocks
 from ...presenting.assembly import ElementRow, link_sentences
 from ...presenting.check_phrases import step_lines, step_origin
 from ...presenting.dependencies import Explanation, Graph
+from ...presenting.marking import MarkedRow
 from ...presenting.working import WorkedStep
 from ..terminal import Line, tag
 
@@ -42,6 +43,8 @@ def _lines(block: blocks.Block) -> Iterator[Line]:
             yield from _check_table(checks)
         case blocks.Claims(claims):
             yield from _claim_table(claims)
+        case blocks.Marked(marked):
+            yield from _marked(marked)
         case blocks.Messages(messages):
             yield from (_tagged("note" if m.level == "info" else m.level, str(m)) for m in messages)
         case blocks.Remarks(word, _, sentences):
@@ -89,6 +92,21 @@ def _claim_table(rows: list[blocks.ClaimRow]) -> Iterator[Line]:
         yield [tag(row.status), f"{row.name} = {row.written}".ljust(width), f"  {row.remark}"]
         for line in (*(step_lines(row.step) if row.step else ()), *row.sentences):
             yield [tag(""), f"  {line}"]
+
+
+def _marked(rows: list[MarkedRow]) -> Iterator[Line]:
+    width = max((len(row.number) for row in rows), default=0)
+    yield []
+    for row in rows:
+        yield from [[tag(""), (f"{'':>{width}} | ({row.part})", "dim")]] if row.part else []
+        text = (row.text, "bold") if row.kind == "heading" else row.text
+        yield [tag(row.status), (f"{row.number:>{width}} | ", "dim"), text]
+        for note in row.notes:
+            margin, style = f"{'':>{width}} |     ", tag(note.status)[1]
+            yield [tag(""), (margin, "dim"), (f"^ {note.written}: {note.remark}", style)]
+            for line in (*note.sentences, *(step_lines(note.step) if note.step else ())):
+                yield [tag(""), (margin, "dim"), f"  {line}"]
+    yield []
 
 
 def _working(steps: list[WorkedStep]) -> Iterator[Line]:
