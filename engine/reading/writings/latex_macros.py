@@ -51,7 +51,8 @@ class Tokens:
 
 def without_macros(text: str, place: Place) -> str:
     """Each line keeps its number."""
-    tokens, parts = Tokens(TOKEN.findall(text)), []
+    tokens = Tokens(TOKEN.findall(text))
+    parts: list[str] = []
     macros: dict[str, tuple[int, str, str]] = {}  # the count of arguments, the first one's default, the body
     room = limits.WRITING_CHARACTERS
     while tokens:

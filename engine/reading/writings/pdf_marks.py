@@ -31,7 +31,7 @@ class _Device(PDFPageAggregator):
 
     def render_char(
         self, matrix: Any, font: Any, size: float, scaling: float, rise: float, *others: Any
-    ) -> float:  # type: ignore[override]
+    ) -> float:
         advance = super().render_char(matrix, font, size, scaling, rise, *others)
         character: Any = self.cur_item._objs[-1]
         character.baseline = matrix[5] + rise * matrix[3]
