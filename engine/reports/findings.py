@@ -33,6 +33,7 @@ _GENERAL = {
         "Correct the first wrong figure, and check the design again.",
     ),
     "claim-wrong": ("A claimed figure is wrong", "Rework the step, and those that follow from it."),
+    "claim-unread": ("A step or claimed figure cannot be read", "Write it as symbol = figure and unit."),
     "claim-unchecked": ("A claimed figure cannot be checked", "Give the inputs that it was worked from."),
     "input": ("The input needs attention", "Correct the line or the cell as the message says."),
     "incomplete": ("The design cannot be judged in full", "Give the inputs that the message names."),

@@ -13,7 +13,7 @@ from .typography import scripts
 
 # All are shares of the type size.
 _SPACE = 0.15
-_CELL_GAP = 1.4
+_CELL_GAP = 0.95
 _SHIFT = 0.1  # from the baseline, beyond which a smaller glyph is a script
 _PAGE_NUMBER = re.compile(r"(?:Page |- )?\d{1,3}(?: ?(?:of|/) ?\d{1,3}| -)?")
 _EQUATION_NUMBER = re.compile(r" \| \(\d+(?:\.\d+)?[a-z]?\)$")

@@ -11,6 +11,10 @@ _BULLET = re.compile(r"^(\s*)[•◦▪●○■‣\uf0b7\uf0a7]\s*")
 _RULE = re.compile(r"[\s|+:]*+[-=_─━]{3}[-=_─━\s|+:]*")
 _WORD = re.compile(r"(?<![\w\\])[a-z]{2,}+(?![\w(])")
 _OPENS_STEP = re.compile(r"(?:[^=.,;]|[.,](?=\d)|, (?=\S+ ?=))*+=|\(?\w{1,2}[.)]\s")
+_OPENS_WITH_UNIT = re.compile(
+    r"(?:[MGkmc]?(?:Pa|N|W|m|psi|si)|N-?mm?|kg|lbf?|kip|hp|rpm|rev|rad|deg|BHN|HB|°[CF]?|%)(?:[/·][a-z]+)?"
+    r"(?:\^\{?\d\}?|[²³23])?(?:$|[,.;)](?:\s|$)| [a-z]{2,}\b(?! ?=))"
+)
 _LEAST_WRAPPED = 60  # characters; no editor wraps sooner
 
 
@@ -58,9 +62,11 @@ def unwrapped(lines: Iterable[WrittenLine]) -> tuple[WrittenLine, ...]:
 
 
 def _runs_on(before: str, after: str) -> bool:
-    if not after or len(before) < _LEAST_WRAPPED or len(_WORD.findall(before)) < 6 or before[-1] in ".:?!":
+    if not after or len(before) < _LEAST_WRAPPED or before[-1] in ".:?!":
         return False
+    if before[-1].isdigit() and _OPENS_WITH_UNIT.match(after):
+        return True
     if before.endswith("="):
         return after[0].isdigit()
-    follows_figure = before[-1].isdigit() and re.match(r"(?:[MGk]?(?:Pa|N|W)|BHN|HB)\b|[°%]", after)
-    return bool(follows_figure or after[0].islower() or after[0].isdigit()) and not _OPENS_STEP.match(after)
+    is_sentence = len(_WORD.findall(before)) >= 6
+    return is_sentence and (after[0].islower() or after[0].isdigit()) and not _OPENS_STEP.match(after)
