@@ -17,6 +17,7 @@ from .judging.verdict import calculation_of, leniently, safety_of, verdict_on
 from .messages import Faults, InputError, Message, Place, quoted
 from .packs.library import Library, PathLike
 from .packs.model import Pack
+from .reading.code_pages import flagged
 from .reading.documents import read_designs
 from .reading.names import folded
 from .reading.nodes import Entries, Node
@@ -67,13 +68,11 @@ class SpecChecker:
         text: str,
         file: str | None = None,
         *,
-        skip_packs: bool = False,
         only: Container[int] | None = None,
     ) -> Iterator[Result]:
         """With `only`, just the designs at these positions."""
+        text, remarks = flagged(text, file)
         documents = read_designs(text, file)
-        if skip_packs and all(map(is_pack, documents)):
-            return
         marks = [marks_in(document) if "," in text else set() for document in documents]
         file_marks = set[str]().union(*marks)
         stem = os.path.splitext(os.path.basename(file))[0] if file else "design"
@@ -84,7 +83,7 @@ class SpecChecker:
             if isinstance(document, InputError):
                 yield refusal(document.messages, name, document.messages[0].place)
             else:
-                yield self.document(document, name, sole_mark(marks[at] or file_marks))
+                yield self.document(document, name, sole_mark(marks[at] or file_marks), remarks)
 
     def document(
         self, document: Node, fallback_name: str, mark: DecimalMark, opening: Iterable[Message] = ()

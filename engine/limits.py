@@ -3,6 +3,8 @@
 FILE_BYTES = 8_000_000
 SHEET_BYTES = 1_000_000_000  # of a CSV file, or a workbook once unpacked
 SHEET_COLUMNS = 2_000
+ODS_CELLS = 20_000_000
+UPRIGHT_ROWS = 20_000  # of designs written down the page, which are held in memory
 WRITING_BYTES = 50_000_000  # of a written calculation with its pictures
 WRITING_CHARACTERS = 500_000
 WRITING_LINES = 5_000

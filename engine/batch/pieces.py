@@ -11,8 +11,12 @@ from typing import Protocol
 from ..checking import SpecChecker, own_fault
 from ..judging.result import Result, refusal
 from ..messages import InputError, Message, Place
+from ..reading.code_pages import flagged
 from ..reading.documents import read_designs
+from ..reading.spec import is_pack
 from ..reading.text import read_text
+from ..reports.summary import Notice
+from .accounting import note_of
 from .sources import Source
 
 _FILES_IN_A_PIECE = 100
@@ -26,7 +30,7 @@ class Piece(Protocol):
     @property
     def place(self) -> Place: ...
     def split(self) -> Sequence["Piece"]: ...
-    def results(self, checker: SpecChecker) -> Iterator[Result]: ...
+    def results(self, checker: SpecChecker) -> Iterator[Result | Notice]: ...
 
 
 @dataclass(frozen=True)
@@ -52,15 +56,21 @@ class Files:
             return [replace(self, only=half) for half in halves] if len(designs) > 1 else []
         return []
 
-    def results(self, checker: SpecChecker) -> Iterator[Result]:
+    def results(self, checker: SpecChecker) -> Iterator[Result | Notice]:
         for source in self.sources:
+            if source.passed_over:
+                yield Notice(Place(source.shown), source.passed_over)
+                continue
             try:
                 text = read_text(source.path, source.shown)
             except InputError as error:
                 yield from Unreadable(source.shown, error.messages).results(checker)
                 continue
-            if source.named or not _is_other_json(source.path, text):
-                yield from checker.text(text, source.shown, skip_packs=True, only=self.only)
+            if reason := _why_passed_over(source, text):
+                yield Notice(Place(source.shown), reason)
+                continue
+            yield from map(note_of, flagged(text, source.shown)[1])
+            yield from checker.text(text, source.shown, only=self.only)
 
 
 @dataclass(frozen=True)
@@ -71,7 +81,8 @@ class Unreadable:
 
     @property
     def place(self) -> Place:
-        return Place(self.file)
+        first = self.messages[0].place
+        return Place(self.file, first.line if first.file == self.file else None)
 
     def split(self) -> list[Piece]:
         return []
@@ -100,6 +111,14 @@ def _other_pieces(source: Source, checker: SpecChecker) -> Iterator[Piece]:
         yield Unreadable(source.shown, error.messages)
     except Exception as error:
         yield Unreadable(source.shown, [own_fault(error, Place(source.shown))])
+
+
+def _why_passed_over(source: Source, text: str) -> str:
+    if "pack" in text and all(map(is_pack, read_designs(text, source.shown))):
+        return "A rule pack."
+    if not source.named and _is_other_json(source.path, text):
+        return "JSON that is not a spec."
+    return ""
 
 
 def _is_other_json(path: str, text: str) -> bool:

@@ -7,10 +7,10 @@ from pathlib import Path
 
 from ..checking import SpecChecker
 from ..judging.result import refusal
-from ..messages import Message, Place, listed
+from ..messages import Message, Place, listed, printable
 from ..packs.model import Pack
 from ..reports.formats import Format
-from ..reports.summary import Entry, Tally
+from ..reports.summary import Entry, Notice, Tally
 from .overwriting import is_same_file, refuse_overwriting
 from .own_results import is_own_result
 from .pieces import pieces
@@ -46,7 +46,11 @@ def run_batch(
         ):
             for piece, products in finished:
                 advance(piece.size)
-                yield from map(tally.count, products)
+                for product in products:
+                    if isinstance(product, Notice):
+                        tally.notices[product] = None
+                    else:
+                        yield tally.count(product)
         if not tally.total:
             where = listed(arguments, most=5)
             nothing = Message(
@@ -59,6 +63,8 @@ def run_batch(
         closing(entries(_apart_from(output, sources, checker))) as found,
     ):
         report.write(found, tally, output)
+    for title, text in () if report.has_summary else tally.notice_lines():
+        print(printable(f"{title}: {text}"), file=sys.stderr)
     return tally.exit_status
 
 

@@ -7,17 +7,17 @@ import shutil
 import sys
 import tempfile
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager, nullcontext, suppress
-from functools import cache
+from contextlib import contextmanager, nullcontext
 from pathlib import Path
 from typing import NamedTuple
 
-from ..messages import InputError
-from ..reading.sheets import SHEET_SUFFIXES
-from ..reading.text import read_text
+from ..reading.sheets import SHEET_SUFFIXES, WORKBOOK_MARKS
+from .overwriting import is_pack_file
 
 STANDARD_INPUT = "<stdin>"
 _SPEC_SUFFIXES = (".yaml", ".yml", ".json", ".jsonl")
+_UNREAD_WORKBOOKS = (".numbers", ".xlsb", ".fods")
+_HIDDEN = (".", "~$", "__MACOSX")
 
 
 class Source(NamedTuple):
@@ -26,12 +26,23 @@ class Source(NamedTuple):
     named: bool  # by the user, rather than found in a folder
     is_sheet: bool = False
     fault: str = ""
+    passed_over: str = ""  # why, if it is
 
 
 @contextmanager
 def found_sources(arguments: Sequence[str]) -> Iterator[list[Source]]:
     with tempfile.TemporaryDirectory() if "-" in arguments else nullcontext("") as scratch:
-        yield [source for argument in arguments for source in _sources(argument, scratch)]
+        yield _once_each([source for argument in arguments for source in _sources(argument, scratch)])
+
+
+def _once_each(sources: list[Source]) -> list[Source]:
+    """Windows hands `specs/**` over as each folder and also each of its files, which then count as found."""
+    found = {os.path.abspath(source.path) for source in sources if not source.named}  # noqa: PTH100
+    kept: dict[object, Source] = {}
+    for at, source in enumerate(sources):
+        path = os.path.abspath(source.path)  # noqa: PTH100
+        kept.setdefault(path if path in found else at, source)
+    return list(kept.values())
 
 
 def _sources(argument: str, scratch: str) -> Iterator[Source]:
@@ -42,18 +53,29 @@ def _sources(argument: str, scratch: str) -> Iterator[Source]:
     elif os.path.lexists(argument) or not re.search(r"[*?[]", argument):
         yield _file(argument, named=True)
     else:  # Windows leaves patterns to the program, and so does a shell where they are quoted
-        matches = sorted(glob.glob(argument, recursive=True), key=_natural)  # noqa: PTH207
+        matches = _matches(argument)
         if not matches:
             yield Source(argument, argument, True, fault="No file matches this pattern. Check it.")
         for match in matches:
             if not os.path.isdir(match):
-                yield from _if_wanted(match)
+                yield _found(match)
             elif "**" not in argument:
                 yield from _in_folder(match, set())
 
 
+def _matches(pattern: str) -> list[str]:
+    """Brackets stand for themselves in a folder that exists, and wherever nothing matches otherwise."""
+    folder = os.path.dirname(pattern)
+    while not (os.path.isdir(folder) or folder == os.path.dirname(folder)):
+        folder = os.path.dirname(folder)
+    rest = pattern[len(folder) :]
+    tries = (glob.escape(folder) + text for text in (rest, rest.replace("[", "[[]")))
+    found = (glob.glob(text, recursive=True) for text in tries)  # noqa: PTH207
+    return sorted(next(filter(None, found), []), key=_natural)
+
+
 def _file(path: str, named: bool) -> Source:
-    if path.lower().endswith((".xls", ".ods", ".numbers")):
+    if path.lower().endswith(_UNREAD_WORKBOOKS):
         return Source(
             path, path, named, fault="This kind of workbook cannot be read. Save it as .xlsx or CSV."
         )
@@ -72,31 +94,24 @@ def _in_folder(folder: str, seen: set[str]) -> Iterator[Source]:
             folder, folder, True, fault=f"The folder cannot be read: {error.strerror}. Check access."
         )
         return
-    for entry in (entry for entry in entries if not entry.name.startswith((".", "~$", "__MACOSX"))):
-        yield from _in_folder(entry.path, seen) if entry.is_dir() else _if_wanted(entry.path)
+    for entry in entries:
+        if entry.is_dir() and not entry.name.startswith(_HIDDEN):
+            yield from _in_folder(entry.path, seen)
+        else:
+            yield _found(entry.path)
 
 
-def _if_wanted(path: str) -> list[Source]:
-    is_sheet = path.lower().endswith(SHEET_SUFFIXES) and not _is_pack_table(path)
-    return [_file(path, named=False)] if is_sheet or path.lower().endswith(_SPEC_SUFFIXES) else []
-
-
-def _is_pack_table(path: str) -> bool:
-    """Whether a pack beside the file, or one folder up, takes a table from it."""
-    named = re.compile(rf"\bfile: *[\"']?(?:\S*/)?{re.escape(os.path.basename(path))}")
-    folder = Path(path).absolute().parent
-    return path.lower().endswith("sv") and any(
-        named.search(text) for f in (folder, folder.parent) for text in _pack_texts(f)
-    )
-
-
-@cache
-def _pack_texts(folder: Path) -> list[str]:
-    texts = []
-    for path in folder.glob("*.y*ml"):
-        with suppress(InputError):
-            texts += [text] if re.search("^pack *:", text := read_text(path), re.MULTILINE) else []
-    return texts
+def _found(path: str) -> Source:
+    name = os.path.basename(path).lower()
+    if os.path.basename(path).startswith(_HIDDEN):
+        reason = "Hidden or temporary."
+    elif not name.endswith((*SHEET_SUFFIXES, *_SPEC_SUFFIXES, *_UNREAD_WORKBOOKS)):
+        reason = "Neither a spec nor a sheet, by its ending."
+    elif name.endswith((".csv", ".tsv", ".examples.yaml")) and is_pack_file(Path(path)):
+        reason = "It belongs to a rule pack."
+    else:
+        return _file(path, named=False)
+    return Source(path, path, False, passed_over=reason)
 
 
 def _standard_input(scratch: str) -> Source:
@@ -110,7 +125,7 @@ def _standard_input(scratch: str) -> Source:
     )
     is_lines = len(re.findall(rb"(?m)^\{.*\}\r?$", head)) > 1 and b"---" not in head
     return Source(
-        str(path), STANDARD_INPUT + ".jsonl" * is_lines, True, head.startswith(b"PK") or not is_spec
+        str(path), STANDARD_INPUT + ".jsonl" * is_lines, True, head.startswith(WORKBOOK_MARKS) or not is_spec
     )
 
 

@@ -12,6 +12,7 @@ from typing import Any
 from ..checking import SpecChecker, own_fault
 from ..judging.result import Result, refusal
 from ..messages import Message, Place
+from ..reports.summary import Notice
 from .pieces import Piece
 
 _WORTH_WORKERS = 100  # designs; fewer are done before the workers would have started
@@ -23,7 +24,8 @@ class Job:
     render: Callable[[Result], Any]  # runs in the worker, so that only its small product travels back
 
     def run(self, piece: Piece) -> list[Any]:
-        return [self.rendered(result) for result in piece.results(self.checker)]
+        found = piece.results(self.checker)
+        return [one if isinstance(one, Notice) else self.rendered(one) for one in found]
 
     def rendered(self, result: Result) -> Any:
         try:

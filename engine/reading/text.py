@@ -9,6 +9,7 @@ from typing import BinaryIO
 
 from .. import limits
 from ..messages import InputError, Place
+from .code_pages import GUESSED, Guessed
 
 _NOT_TEXT = "This is not text in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8 text."
 # UTF-32 comes first because its little-endian mark begins with UTF-16's.
@@ -52,7 +53,8 @@ def decode(data: bytes, place: Place) -> str:
         except UnicodeDecodeError:
             continue
         if "\0" not in text:
-            return text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
+            text = text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
+            return Guessed(text) if encoding == GUESSED else text
     raise InputError.at(place, _NOT_TEXT)
 
 
@@ -76,4 +78,4 @@ def _likely_encodings(data: bytes) -> tuple[str, ...]:
     head = data[:400]
     if head.count(0) > len(head) // 4:
         return ("utf-16-le",) if head[1::2].count(0) > head[::2].count(0) else ("utf-16-be",)
-    return ("utf-8", "cp1252")
+    return ("utf-8", GUESSED)

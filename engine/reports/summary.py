@@ -5,14 +5,27 @@ import tempfile
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from dataclasses import dataclass
 from typing import IO, Any, NamedTuple
 
 from ..judging.result import VERDICTS, Result, Verdict
+from ..messages import Place, listed
 from ..presenting.check_phrases import margin_text
 from ..presenting.coverage_phrases import gap_sentences
 
 _COMMONEST = 5
+_NOTICES_SHOWN = 20
 _IN_MEMORY = 1 << 20
+
+
+@dataclass(frozen=True, slots=True)
+class Notice:
+    """Something to be said of the input: that it was passed over, or how it was read."""
+
+    place: Place
+    text: str
+    is_warning: bool = False
+    is_passed_over: bool = True
 
 
 class Entry(NamedTuple):
@@ -63,6 +76,7 @@ class Tally:
         self.failures: Counter[str] = Counter()
         self.slips: Counter[str] = Counter()
         self.columns: dict[str, None] = {}
+        self.notices: dict[Notice, None] = {}
 
     def count(self, entry: Entry) -> Entry:
         self.verdicts[entry.verdict] += 1
@@ -86,13 +100,24 @@ class Tally:
         return f"{self.total} design{'s' * (self.total != 1)}: {counts}"
 
     def findings(self) -> list[tuple[str, str]]:
-        """The commonest failures and slips, and the columns that were not read as variables."""
+        """The commonest failures and slips, and what was not read as a variable."""
         counted = {"Commonest failures": self.failures, "Commonest slips": self.slips}
         lines = {
             t: ", ".join(f"{name} ({n})" for name, n in c.most_common(_COMMONEST)) for t, c in counted.items()
         }
         lines["Columns carried through"] = ", ".join(self.columns)
-        return [(title, text) for title, text in lines.items() if text]
+        return [*((title, text) for title, text in lines.items() if text), *self.notice_lines()]
+
+    def notice_lines(self) -> list[tuple[str, str]]:
+        """Warnings first, and each reason once, with its places."""
+        places: dict[tuple[str, str], list[Place]] = {}
+        for notice in sorted(self.notices, key=lambda notice: not notice.is_warning):
+            title = "Warning" if notice.is_warning else "Passed over" if notice.is_passed_over else "Note"
+            places.setdefault((title, notice.text), []).append(notice.place)
+        lines = [(title, f"{listed(map(str, at), most=10)}: {text}") for (title, text), at in places.items()]
+        if more := len(lines[_NOTICES_SHOWN:]):
+            return [*lines[:_NOTICES_SHOWN], ("Note", f"{more} more are listed by --format json.")]
+        return lines
 
 
 class Spool:

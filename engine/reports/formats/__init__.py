@@ -29,6 +29,7 @@ class Format:
     steps: bool = False
     details: bool | None = None  # whether to give each design in full; None leaves it to their number
     streams: ClassVar[bool] = False  # it writes each design as that is checked
+    has_summary: ClassVar[bool] = False  # with room for what was passed over
 
     def entry(self, result: Result) -> Entry:
         return entry_for(result, self.report(result))

@@ -17,6 +17,8 @@ from . import Format
 
 
 class HtmlFormat(Format):
+    has_summary = True
+
     def report(self, result: Result) -> str:
         return str(design_html(result))
 
@@ -63,5 +65,7 @@ def _title(entry: Entry) -> str:
 
 def _page(stream: TextIO, **content: Any) -> None:
     stream.writelines(
-        template("report.html").generate({"index": None, "reports": (), "back": None, **content})
+        template("report.html").generate(
+            {"index": None, "reports": (), "back": None, "tally": None, **content}
+        )
     )

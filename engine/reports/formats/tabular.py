@@ -4,6 +4,8 @@ import re
 import sys
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from itertools import islice
+from math import ceil
 from pathlib import Path
 from typing import Any
 
@@ -19,6 +21,7 @@ from ..writers.cells import Cell, csv_line, write_workbook
 from . import Format
 
 Layout = tuple[tuple[str, ...], ...]  # the headings of the carried columns, the margins and the values
+EXCEL_ROWS, EXCEL_COLUMNS = 1 << 20, 1 << 14
 _CELL = re.compile(r'((?:"[^"]*")+|[^,"]*),')
 HEADINGS = (
     *("file", "line", "name", "rules", "verdict", "governing_check", "margin"),
@@ -113,6 +116,8 @@ class CsvFormat(_Tabular):
 
 
 class WorkbookFormat(_Tabular):
+    has_summary = True
+
     def report(self, result: Result) -> tuple[Layout, list[Cell]]:
         return self.row(result)
 
@@ -120,10 +125,20 @@ class WorkbookFormat(_Tabular):
         if output is None and sys.stdout.isatty():
             raise InputError.at(NOWHERE, "A workbook cannot be shown here. Add --output results.xlsx.")
         with _gathered(entries) as (headings, places, spool):
+            if len(headings) > EXCEL_COLUMNS:
+                text = f"The results need {len(headings):,} columns, and Excel has {EXCEL_COLUMNS:,}."
+                raise InputError.at(
+                    NOWHERE, f"{text} Use --format csv, or check fewer kinds of design at once."
+                )
             reports = (entry.report for entry in spool)
             rows = (
                 _spread(cells, place, len(headings)) if (place := places[at]) else cells
                 for at, cells in reports
             )
             totals: list[Sequence[Cell]] = [*tally.verdicts.items(), *tally.findings()]
-            write_workbook({"Designs": (headings, rows), "Summary": (["item", "count"], totals)}, output)
+            room = EXCEL_ROWS - 1
+            sheets: dict[str, tuple[Sequence[str], Iterable[Sequence[Cell]]]] = {
+                f"Designs {at + 1}" if at else "Designs": (headings, islice(rows, room))
+                for at in range(ceil(spool.count / room))
+            }
+            write_workbook({**sheets, "Summary": (["item", "count"], totals)}, output)

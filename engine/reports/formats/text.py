@@ -18,6 +18,8 @@ _HEADER = ("Verdict", "Design", "Governing check", "Margin", "Where", "Remark")
 
 
 class _Readable(Format):
+    has_summary = True
+
     def is_in_full(self, tally: Tally) -> bool:
         return self.steps or tally.total <= MOST_IN_FULL if self.details is None else self.details
 
@@ -35,6 +37,7 @@ class TextFormat(_Readable):
         for entry in spool if in_full else ():
             yield from entry.report
             if tally.total == 1:
+                yield from ([f"{title}: {text}"] for title, text in tally.notice_lines())
                 return
             yield []
         sample = [_HEADER, *map(_cells, islice(spool, 1000))]
@@ -67,6 +70,8 @@ class MarkdownFormat(_Readable):
                 )
             for at, entry in enumerate(spool if self.is_in_full(tally) else ()):
                 stream.write("\n" * bool(at) + entry.report)
+            if tally.total == 1 and self.details is not False and tally.notices:
+                stream.write("\n" + "".join(f"- {t}: {escaped(text)}\n" for t, text in tally.notice_lines()))
 
 
 def _cells(entry: Entry) -> tuple[str, ...]:
