@@ -31,7 +31,9 @@ def describe(pack: Pack) -> list[Section]:
     )
     headings: dict[str, list[tuple[str, ...]]] = {}
     for equation in equations:
-        headings.setdefault(equation.heading, []).append(_entry_row(equation, equation.tree))
+        headings.setdefault(equation.heading, []).append(
+            _entry_row(equation, equation.as_written or equation.tree)
+        )
     checks = [_entry_row(check, check.require) for check in pack.checks if not check.automatic]
     conditions = list[tuple[str, ...]](pack.conditions.items())
     columns = ("Name", "Symbol", "Unit", "About")

@@ -4,6 +4,7 @@ import json
 import os
 import re
 import textwrap
+from collections.abc import Iterator
 from pathlib import Path
 
 from ..messages import NOWHERE, InputError, TextError, printable
@@ -65,20 +66,23 @@ def _usual_inputs(pack: Pack) -> dict[Variable, str]:
 def _entry(pack: Pack, variable: Variable, sample: str, prefix: str) -> list[str]:
     key = f"{prefix}{_scalar(variable.name)}:"
     if variable.is_list:
-        members = [member for member in pack.variables.values() if member.row_of == variable.symbol]
-        marks = ["  - ", *["    "] * len(members)]
-        return [
-            key,
-            *(
-                line
-                for m, mark in zip(members, marks, strict=False)
-                for line in _entry(pack, m, "", prefix + mark)
-            ),
-        ]
+        return [key, *_row(pack, variable, prefix)]
     unit = f"In {variable.unit.label}." if variable.unit.label else ""
     hint = f"For example {sample}." if sample and not variable.options else unit
     first, *rest = _comment(f"{hint} {about_variable(variable, brief=True)}".strip(), width=70) or [""]
     return [f"{key:<36}  {first}".rstrip(), *(f"{'':<38}{line}" for line in rest)]
+
+
+def _row(pack: Pack, rows: Variable, prefix: str) -> Iterator[str]:
+    """The inputs that the first example's rows leave out are commented out."""
+    members = [v for v in pack.variables.values() if v.row_of == rows.symbol and v.symbol in pack.inputs]
+    given = pack.examples[0]["given"] if pack.examples else {}
+    samples = (row for key, node in given.items() if pack.find(key) is rows for row in node)
+    stated = {pack.find(key, rows.symbol) for row in samples if isinstance(row, dict) for key in row}
+    usual = [member for member in members if member in stated] or members
+    for member in (*usual, *(member for member in members if member not in usual)):
+        mark = "  - " if member is usual[0] else "    " if member in usual else "    # "
+        yield from _entry(pack, member, "", prefix + mark)
 
 
 def _comment(text: str, width: int = 100) -> list[str]:

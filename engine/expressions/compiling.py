@@ -15,7 +15,7 @@ from operator import itemgetter
 from types import CodeType, FunctionType
 from typing import Any
 
-from .functions import FUNCTIONS
+from .functions import FUNCTIONS, Figures
 from .tree import Expression, Name, Number, Operation, Series, Word, apply, number
 
 Values = Mapping[str, Any]  # by symbol: a float in SI, or an option word
@@ -30,12 +30,37 @@ _AT: dict[str, Any] = {
 CANCELLED = 1e-13
 # These never make a finite value of an infinite or undefined one.
 _PRESERVING = frozenset(
-    ("+", "-", "*", "neg", "abs", "sqrt", "cbrt", "ln", "sin", "cos", "tan", "ramp", "step", "cancelled")
+    (
+        "+",
+        "-",
+        "*",
+        "neg",
+        "abs",
+        "sqrt",
+        "cbrt",
+        "ln",
+        "sin",
+        "cos",
+        "tan",
+        "ramp",
+        "step",
+        "cancelled",
+        "net",
+    )
 )
+
+
+def net(*terms: Figures) -> Figures:
+    """Their sum, or zero if they cancel."""
+    total = sum(terms)
+    return total * (abs(total) >= CANCELLED * sum(map(abs, terms))) + 0.0
+
+
 _PLAIN: dict[str, Callable[..., float]] = {
     **{name: function.call for name, function in FUNCTIONS.items()},
     "^": math.pow,
     "cancelled": lambda value, size: 0.0 if abs(value) < CANCELLED * size else value,
+    "net": net,
 }
 
 

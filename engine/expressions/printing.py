@@ -52,6 +52,9 @@ def as_text(tree: Expression, figures: Mapping[Name, str] | None = None) -> str:
         return leaf_text(tree, figures)
     if tree.name == "along":
         return ALONG
+    if tree.name == "call":
+        name, *arguments = (as_text(operand, figures) for operand in tree.operands)
+        return f"{name[1:-1]}({', '.join(arguments)})"
     parts = []
     for index, operand in enumerate(tree.operands):
         text = as_text(operand, figures)

@@ -29,6 +29,7 @@ class RowWriter:
     counts: Mapping[str, int] = field(default_factory=dict)
     optional: frozenset[str] = frozenset()  # the lists that have no rows if they are left out
     _open: dict[Operation, frozenset[tuple[int, str]]] = field(default_factory=dict, init=False)
+    _sizes: dict[Operation, int] = field(default_factory=dict, init=False)
     _written: dict[object, Expression] = field(default_factory=dict, init=False)
 
     def rows_of(self, name: str) -> list[Row]:
@@ -50,8 +51,10 @@ class RowWriter:
         """At most how many terms it has, written out."""
         if not isinstance(tree, Operation):
             return 1
-        rows = self.counts.get(self._runs_over(tree), 1) if tree.name in _OVER_ROWS else 1
-        return rows * (1 + sum(map(self.size, tree.operands)))
+        if (size := self._sizes.get(tree)) is None:
+            rows = self.counts.get(self._runs_over(tree), 1) if tree.name in _OVER_ROWS else 1
+            size = self._sizes[tree] = rows * (1 + sum(map(self.size, tree.operands)))
+        return size
 
     def symbol(self, symbol: str, row: Row | None) -> str:
         """The name of a list stands in for the variables of rows that the spec lacks."""
@@ -120,7 +123,7 @@ class RowWriter:
             return joined(QUANTIFIERS[tree.name], terms) if terms else is_all
         if not terms and tree.name != "sum":
             raise NoRowsError
-        return _folded(AGGREGATES[tree.name], terms or [_NOTHING])
+        return _added(terms or [_NOTHING]) if tree.name == "sum" else joined(AGGREGATES[tree.name], terms)
 
 
 def _term_of(total: Operation) -> tuple[Expression, str | None]:
@@ -131,11 +134,11 @@ def _term_of(total: Operation) -> tuple[Expression, str | None]:
     return term, None
 
 
-def _folded(name: str, terms: list[Expression]) -> Expression:
+def _added(terms: list[Expression]) -> Expression:
     """Joins the terms in halves, which keeps a long list's tree shallow."""
     if not (half := len(terms) // 2):
         return terms[0]
-    return _without_nothing(name, [_folded(name, terms[:half]), _folded(name, terms[half:])])
+    return _without_nothing("+", [_added(terms[:half]), _added(terms[half:])])
 
 
 def _without_nothing(name: str, operands: list[Expression]) -> Expression:

@@ -189,18 +189,16 @@ class _Builder:
 
     def _declarations(self) -> dict[str, tuple[Entries, str | None]]:
         """Each variable's entry, and the list that it belongs to."""
+        lists, variables = self.merged.section("lists"), self.merged.section("variables")
         declared: dict[str, tuple[Entries, str | None]] = {
-            symbol: (entry, None) for symbol, entry in self.merged.section("variables").items()
+            symbol: (entry, None) for symbol, entry in variables.items() if entry.get("list") not in lists
         }
-        lists = self.merged.section("lists")
-        for symbol, (entry, _) in declared.items():
-            if (name := entry.get("list")) in lists:
-                declared[symbol] = (entry, str(name))
-            elif name:
-                advice = did_you_mean(name, lists) or " Declare it under lists."
-                self.faults.add(place_of(name), f"There is no list {quoted(name)}.{advice}")
+        for name in (entry["list"] for entry, _ in declared.values() if "list" in entry):
+            advice = did_you_mean(name, lists) or " Declare it under lists."
+            self.faults.add(place_of(name), f"There is no list {quoted(name)}.{advice}")
         for name, entry in lists.items():
-            for symbol, member in entry["variables"].items():
+            added = ((symbol, one) for symbol, one in variables.items() if one.get("list") == name)
+            for symbol, member in (*entry["variables"].items(), *added):
                 if symbol in declared:
                     self.faults.add(place_of(symbol), f"{symbol} is declared twice. Give one a new symbol.")
                 declared[symbol] = (entries_at(member, place_of(symbol)), str(name))

@@ -7,12 +7,14 @@ from dataclasses import replace
 from typing import Any
 
 from ..expressions.parser import parse_condition, parse_equation
+from ..expressions.summing import is_total
 from ..expressions.tree import (
     Expression,
     Name,
     Operation,
     Word,
     apply,
+    is_operation,
     joined,
     symbols_in,
     walk,
@@ -47,7 +49,9 @@ class EntryReader:
             if not symbols_in(tree) or any(isinstance(node, Word) for node in walk(tree)):
                 raise TextError("An equation relates numeric variables. To choose an option, use a table.")
             self._keep_to_one_list(common, tree)
-            equation = Equation(**common, **_relation_keys(entry), tree=tree)
+            equation = Equation(
+                **common, **_relation_keys(entry), tree=tree, as_written=self._short_form(entry)
+            )
             if equation.estimate and equation.output is None:
                 raise TextError("An estimate needs its output alone on the left. Rearrange it.")
             return [equation]
@@ -126,7 +130,7 @@ class EntryReader:
 
     def figure(self, entry: Entries) -> list[Figure]:
         with self._reporting(entry, "figure"):
-            return [read_figure(entry, self.scope)]
+            return [read_figure(entry, self.scope, self.common(entry, "figure", {})["when"])]
         return []
 
     def whole_number_checks(self) -> list[Check]:
@@ -142,6 +146,13 @@ class EntryReader:
             for variable in self.scope.variables.values()
             if variable.whole
         ]
+
+    def _short_form(self, entry: Entries) -> Operation | None:
+        has_rows = self.scope.rows.homes or self.scope.functions.written
+        tree = parse_equation(entry["equation"], self.scope.functions.written) if has_rows else None
+        return (
+            tree if tree and any(is_total(n) or is_operation(n, "call", "peak") for n in walk(tree)) else None
+        )
 
     def _keep_to_one_list(self, common: Mapping[str, Any], *trees: Expression) -> None:
         self.scope.rows.list_of(*trees, *filter(None, (common["when"], common["valid"])))

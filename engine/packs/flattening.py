@@ -92,8 +92,9 @@ def _entries(group: Entries, section: Entries, faults: Faults) -> Iterator[tuple
     for head, formula in group.get("functions", {}).items():
         with faults.catching(place_of(head), "functions: "):
             yield "functions", *read_definition(head, formula)
-    for kind in ("series", "figures"):
-        yield from ((kind, node["id"], node) for node in group.get(kind, ()))
+    yield from (("series", node["id"], node) for node in group.get("series", ()))
+    for node in group.get("figures", ()):
+        yield "figures", node["id"], within(node, guard(section["when"])) if "when" in section else node
     # Notation adds up from pack to pack, so its words are part of its key.
     for symbol, words in group.get("notation", {}).items():
         node = entries_at({"symbol": symbol, "words": Items(as_list(words))}, place_of(symbol))

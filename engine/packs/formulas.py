@@ -49,6 +49,10 @@ class Scope:
     functions: Definitions
 
     @cached_property
+    def _parts(self) -> dict[Expression, Expression]:
+        return {}
+
+    @cached_property
     def rows(self) -> RowWriter:
         return RowWriter({symbol: one.row_of for symbol, one in self.variables.items() if one.row_of})
 
@@ -79,6 +83,9 @@ class Scope:
     def bind(self, tree: Expression, scales: Mapping[str, Scale], *, must_cover: bool = False) -> Expression:
         """With `must_cover`, `scales` must name every dimensioned variable if it names any."""
         tree = self._bound(self.functions.written_out(tree), scales, must_cover)
+        if self.rows.homes:
+            # Equal parts become one object, so that each is stored, and written out, once.
+            tree = rewrite(tree, lambda node: self._parts.setdefault(node, node))
         self.rows.list_of(tree)
         return tree
 

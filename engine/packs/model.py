@@ -128,6 +128,7 @@ class Relation(Entry):
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Equation(Relation):
     tree: Operation
+    as_written: Operation | None = None  # where its sums or the pack's functions make the tree much longer
 
     @cached_property
     def symbols(self) -> frozenset[str]:
@@ -224,19 +225,48 @@ class Curve:
     when: Expression | None = None
 
 
+@dataclass(frozen=True)
+class Shape:
+    """Drawn once, or once for each row of the list that it reads."""
+
+    kind: Literal["bar", "support", "arrow", "arrow-along"]
+    at: Expression
+    to: Expression
+    size: Expression
+    offset: Expression
+    label: str
+    when: Expression | None
+
+    @property
+    def lengths(self) -> tuple[Expression, ...]:
+        return (self.at, self.to, self.offset, *([self.size] if self.kind == "bar" else []))
+
+
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Figure(Entry):
-    """Curves that are drawn by solving the design again for each value of one variable."""
+    """Curves or shapes. The design is solved again for each value of `vary`, unless that is a coordinate."""
 
     title: str
     vary: str
+    coordinate: Variable | None
     ends: tuple[Expression, Expression]
+    breaks: tuple[Expression, ...]  # where a curve may bend sharply or jump
     hold: frozenset[str] | None  # what keeps the design's value; None for all its inputs
     x: Expression
+    x_label: str
     y_label: str
+    y_unit: Unit | None
     curves: tuple[Curve, ...]
-    point: tuple[Expression, Expression]
+    shapes: tuple[Shape, ...]
+    point: tuple[Expression, ...]  # its x and y, or nothing
     log_x: bool = False
+
+    @property
+    def formulas(self) -> list[Expression]:
+        curves = (tree for one in self.curves for tree in (one.y, one.when))
+        shapes = (tree for one in self.shapes for tree in (*one.lengths, one.size, one.when))
+        trees = (self.when, self.x, *self.ends, *self.breaks, *self.point, *curves, *shapes)
+        return [tree for tree in trees if tree]
 
 
 class Element(NamedTuple):

@@ -29,6 +29,8 @@ _FORMULAS = (
     "to",
     "x",
     "y",
+    "size",
+    "offset",
 )
 _SYMBOL_LISTS = ("inputs", "outputs", "raised_by", "needs", "hold", "parameters")
 _PROSE = ("description", "advice", "source", "text", "title", "heading", "no_limit")
@@ -119,7 +121,12 @@ class Use:
         if ("modes", node.get("mode")) in self.members or _MARK in node.get("mode", ""):
             node["mode"] = self.id(node["mode"])
         if kind in ("modes", "figures") and not self.is_plain:
-            node["title"] = f"{self.name} {node.get('title', name.replace('-', ' '))}"
+            title = node.get("title", name.replace("-", " "))
+            node["title"] = (
+                title
+                if _MARK in original.get("title", "")
+                else f"{self.name}{':' * (kind == 'figures')} {title}"
+            )
         if node.pop("optional_elsewhere", None) and not self.is_plain:
             node["optional"] = "yes"
         if kind == "notes" and self.is_element:
@@ -130,7 +137,7 @@ class Use:
             else:
                 node = entries_at({k: v for k, v in node.items() if k not in _ROWS}, node.place)
                 node["rows_from"] = holder.id(name)
-        if kind in (*RULES, "conventions") and "when" in self.node:
+        if kind in (*RULES, "conventions", "figures") and "when" in self.node:
             node = within(node, guard(self.node["when"]))
         return (kind, node["id"]), node
 
@@ -255,7 +262,9 @@ def renamed(node: Entries, symbol: Callable[[str], str], table: Callable[[str], 
         new["implies"] = {
             word: {symbol(s): o for s, o in found.items()} for word, found in node["implies"].items()
         }
-    for key in (key for key in ("curves", "point") if key in node):
+    if isinstance(node.get("at"), str):
+        new["at"] = _like(node["at"], with_symbols(node["at"], symbol))
+    for key in (key for key in ("curves", "point", "shapes", "at") if isinstance(node.get(key), list)):
         new[key] = Items(
             renamed(one, symbol, table) if isinstance(one, Entries) else with_symbols(one, symbol)
             for one in node[key]
@@ -268,7 +277,7 @@ def renamed(node: Entries, symbol: Callable[[str], str], table: Callable[[str], 
 
 def mentioned(node: Entries) -> set[str]:
     """The symbols and conditions in an entry's text."""
-    keys = (*_FORMULAS, *_SYMBOL_LISTS, "value", "curves", "node")
+    keys = (*_FORMULAS, *_SYMBOL_LISTS, "value", "curves", "shapes", "at", "node")
     found = {word for key in keys for text in as_list(node.get(key)) for word in words_in(str(text))}
     return found.union(*map(mentioned, node.get("within", ())))
 

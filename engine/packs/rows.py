@@ -63,13 +63,22 @@ class _Expansion:
         )
 
     def _refuse_too_many(self) -> None:
-        writer = self.writer
-        sizes = (
-            writer.size(tree) * max(1, writer.counts.get(self._list_of(entry) or "", 1))
-            for entry in self.pack.about_rows
-            for tree in _trees(entry).values()
+        pack, writer = self.pack, self.writer
+        groups = [
+            *([*_trees(entry).values()] for entry in pack.about_rows),
+            *([tree] for figure in pack.figures for tree in figure.formulas),
+            *([tree] for mode in pack.modes for tree in (mode.raised_when, mode.ruled_out) if tree),
+            *(
+                [tree]
+                for tree in (pack.objective, *(one.objective for one in pack.elements.values()))
+                if tree
+            ),
+        ]
+        size = sum(
+            sum(map(writer.size, trees)) * writer.counts.get(writer.list_of(*trees) or "", 1)
+            for trees in groups
         )
-        if sum(sizes) > limits.WRITTEN_TERMS:
+        if size > limits.WRITTEN_TERMS:
             rows = listed(f"{count} rows of {name}" for name, count in writer.counts.items())
             raise TextError(
                 f"With {rows}, the formulas are over the limit of {limits.WRITTEN_TERMS:,} terms. "

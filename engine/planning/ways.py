@@ -16,6 +16,7 @@ from ..packs.tables import INTERPOLATING, OffTableError
 from .bracketing import root_between
 from .piecewise import Piecewise
 
+_MANY_SYMBOLS = 10
 Sides = Callable[[Values], tuple[float, float, float]]  # left, right, and the size of their terms
 
 
@@ -126,7 +127,18 @@ def _inverses(equation: Operation, unknown: Name) -> list[tuple[Expression, bool
 
 def with_cancelling(tree: Expression) -> Expression:
     """Terms that cancel give zero, not the dust of their rounding."""
-    return apply("cancelled", tree, magnitude(tree)) if is_operation(tree, "+", "-") else tree
+    if not is_operation(tree, "+", "-"):
+        return tree
+    # The magnitude of a long sum would take longer to compile than the sum itself.
+    is_long = len(symbols_in(tree)) > _MANY_SYMBOLS
+    return apply("net", *_signed_terms(tree)) if is_long else apply("cancelled", tree, magnitude(tree))
+
+
+def _signed_terms(tree: Expression, negated: bool = False) -> list[Expression]:
+    if isinstance(tree, Operation) and tree.name in ("+", "-"):
+        left, right = tree.operands
+        return [*_signed_terms(left, negated), *_signed_terms(right, negated != (tree.name == "-"))]
+    return [apply("neg", tree) if negated else tree]
 
 
 def _formula(tree: Expression, unknown: Name, principal: bool) -> Formula:

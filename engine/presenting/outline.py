@@ -15,6 +15,7 @@ from .dependencies import Explanation, Graph, dependency_graph
 from .design_phrases import design_sections
 from .marking import MarkedRow, conclusion_finding, marked_rows, reading_gist, reading_rows
 from .plotting import Plot, plots
+from .sketching import Sketch
 from .review_phrases import (
     calculation_sentence,
     claim_remark,
@@ -126,7 +127,7 @@ class Working(NamedTuple):
 
 
 class Figures(NamedTuple):
-    plots: Sequence[Plot]
+    plots: Sequence[Plot | Sketch]
     heading: str = "Figures"
 
 
@@ -291,6 +292,7 @@ def _found(solved: Solved) -> list[str]:
         or (
             step.symbol in pack.inputs
             and not (step.relation.estimate and step.relation.output == step.symbol)
+            and not (step.symbol.endswith("]") and len(step.relation.symbols) == 1)  # a blank in a row
         )
     ]
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
+from itertools import islice
 from typing import Any
 
 from ..display import digits, figure_text
@@ -13,6 +14,7 @@ from ..reading.units import Scale, read_unit
 from ..solving.step import Step
 
 _SIGNIFICANT = 5
+_LONGEST = 60  # terms; a longer formula is shown as its pack writes it
 
 
 @dataclass(frozen=True)
@@ -56,6 +58,8 @@ def worked_step(step: Step, solved: Solved, values: Mapping[str, Any] | None = N
         at = listed(f"{s} = {solved.display.text(variables[s], values[s], _SIGNIFICANT)}" for s in others)
         return replace(worked, reading=f"{relation.label} at {at}", remark="; ".join(remarks))
     assert isinstance(relation, Equation)
+    if relation.as_written and any(islice(walk(relation.tree), _LONGEST, None)):
+        return _in_short(worked, relation.as_written, relation.output == step.symbol)
     names = [node for node in walk(relation.tree) if isinstance(node, Name)]
     unknown = next((name for name in names if name.symbol == step.symbol), Name(step.symbol))
     formula = apply("==", unknown, step.tree) if step.tree else relation.tree
@@ -74,6 +78,13 @@ def worked_step(step: Step, solved: Solved, values: Mapping[str, Any] | None = N
         rearranged_from=relation.tree if step.tree and step.tree not in relation.tree.operands else None,
         remark="; ".join(remarks),
     )
+
+
+def _in_short(worked: WorkedStep, equation: Operation, is_forward: bool) -> WorkedStep:
+    left, right = equation.operands
+    is_explicit = is_forward and isinstance(left, Name) and left.symbol == worked.symbol.partition("[")[0]
+    formula = apply("==", Name(worked.symbol), right) if is_explicit else equation
+    return replace(worked, formula=formula, explicit=is_explicit, remark="too long to write out")
 
 
 def figures_for(trees: Iterable[Expression], solved: Solved, values: Mapping[str, Any]) -> dict[Name, str]:

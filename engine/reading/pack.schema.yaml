@@ -229,6 +229,59 @@ properties:
     description: "Formulas that entries can call, each under its name and parameters, as in area(d)."
     type: object
     additionalProperties: *word
+  figures: &figures
+    type: array
+    items:
+      type: object
+      additionalProperties: false
+      required: [id, vary, from, to]
+      properties:
+        id: *id
+        title: *text
+        description: *text
+        when: *when
+        vary: {description: The symbol of the variable that runs over a range., <<: *word}
+        unit: {description: "Makes vary a new coordinate, along which nothing is solved again.", <<: *text}
+        from: {description: "Where it starts, such as 0.5*d.", <<: *word}
+        to: {description: Where it ends., <<: *word}
+        hold: {description: "The symbols that keep the design's values. By default, all its inputs.", <<: *words}
+        x: {description: "What runs across, if not the varied variable.", <<: *word}
+        x_scale: {enum: [linear, log]}
+        x_label: *text
+        y_label: *text
+        y_unit: {description: The unit of the curves., <<: *word}
+        at: {description: "Where a curve may bend sharply or jump.", <<: *words}
+        shapes:
+          description: What to draw to scale along the coordinate, in place of curves.
+          type: array
+          minItems: 1
+          items:
+            type: object
+            additionalProperties: false
+            required: [shape, at]
+            properties:
+              shape: {enum: [bar, support, arrow, arrow-along]}
+              at: *word
+              to: *word
+              size: *word
+              offset: *word
+              label: *text
+              when: *when
+        curves:
+          description: What to draw. Each is a formula, or has y, and optionally label and when.
+          type: array
+          minItems: 1
+          items:
+            type: [string, object]
+            additionalProperties: false
+            required: [y]
+            properties: {y: *word, label: *text, when: *when}
+        point:
+          description: "The design's x and y, if it is not on the first curve."
+          type: array
+          minItems: 2
+          maxItems: 2
+          items: *word
   sections:
     description: The pack's entries in working order, under headings.
     type: array
@@ -249,6 +302,7 @@ properties:
         equations: *equations
         checks: *checks
         notes: *notes
+        figures: *figures
         notation: *notation
         conventions: *conventions
   uses:
@@ -302,39 +356,6 @@ properties:
       additionalProperties: false
       required: [finding, input, because]
       properties: {finding: *word, input: *words, because: *word}
-  figures:
-    type: array
-    items:
-      type: object
-      additionalProperties: false
-      required: [id, vary, from, to, curves]
-      properties:
-        id: *id
-        title: *text
-        description: *text
-        when: *when
-        vary: {description: The symbol of the variable that runs over a range., <<: *word}
-        from: {description: "Where it starts, such as 0.5*d.", <<: *word}
-        to: {description: Where it ends., <<: *word}
-        hold: {description: "The symbols that keep the design's values. By default, all its inputs.", <<: *words}
-        x: {description: "What runs across, if not the varied variable.", <<: *word}
-        x_scale: {enum: [linear, log]}
-        y_label: *text
-        curves:
-          description: What to draw. Each is a formula, or has y, and optionally label and when.
-          type: array
-          minItems: 1
-          items:
-            type: [string, object]
-            additionalProperties: false
-            required: [y]
-            properties: {y: *word, label: *text, when: *when}
-        point:
-          description: "The design's x and y, if it is not on the first curve."
-          type: array
-          minItems: 2
-          maxItems: 2
-          items: *word
   examples:
     description: Its tests, or the name of a file beside it that holds them.
     type: [array, string]

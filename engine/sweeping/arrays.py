@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from ..display import Display
-from ..expressions.compiling import CANCELLED, UNDEFINED, Compiled, Values, compiled_with
+from ..expressions.compiling import CANCELLED, UNDEFINED, Compiled, Values, compiled_with, net
 from ..expressions.conditions import Logic, Test, condition_in
 from ..expressions.functions import FUNCTIONS
 from ..expressions.tree import Expression, Operation, symbols_in
@@ -41,6 +41,7 @@ _FUNCTIONS: dict[str, Callable[..., Any]] = {
         for name in ("sin", "cos", "tan", "tan2", "sinh", "cosh", "tanh")
     },
     **{name: FUNCTIONS[name].call for name in ("ramp", "step", "peak")},
+    "net": net,
     "ln": np.log,
     "log": np.log,
     "hypot": lambda *operands: reduce(np.hypot, operands),

@@ -71,7 +71,7 @@ uses:
     suffix: _w
     when: has_masses
     without: [e_i, no-force, couple, Ma_i, Mb_i, M_i, moment_i, jump_i, left-moment, right-moment, moment,
-              thetaa_i, thetab_i, theta_i, slope_i, left-slope, right-slope, slope]
+              thetaa_i, thetab_i, theta_i, slope_i, left-slope, right-slope, slope, layout]
   left:
     part: bearing
     suffix: a
@@ -132,10 +132,15 @@ sections:
         sanity: true
         require: di < d_mean and all(di < ds)
         advice: The bore must be smaller than every diameter.
-      - id: on-the-shaft
+      - id: within-left-end
         sanity: true
         when: ends_known
-        require: min(xa, xb, smallest(x)) >= 0 [mm] and max(xa, xb, largest(x)) <= L
+        require: min(xa, xb, smallest(x)) >= 0 [mm]
+        advice: A bearing or a load lies off the shaft, which starts at position 0.
+      - id: within-right-end
+        sanity: true
+        when: ends_known
+        require: max(xa, xb, largest(x)) <= L
         advice: A bearing or a load lies off the shaft. Measure each position from the start of the first section.
       - id: bearings-apart
         sanity: true
@@ -196,6 +201,22 @@ sections:
       - {id: left-moment, equation: Ma_i = moment_i(xa)}
       - {id: right-moment, equation: Mb_i = moment_i(xb)}
       - {id: moment, equation: M_i = moment_i(x)}
+    figures:
+      - id: layout
+        title: Loads in the <use> plane
+        description: (to scale, with positive upwards)
+        vary: z
+        unit: mm
+        from: z0
+        to: z1
+        x_label: position
+        shapes:
+          - {shape: bar, at: z0, to: z1, size: d, when: not stepped}
+          - {shape: bar, at: s, to: s + ls, size: ds}
+          - {shape: support, at: xa, size: Ra_i, label: left}
+          - {shape: support, at: xb, size: Rb_i, label: right}
+          - {shape: arrow, at: x, size: F_i, label: <row>}
+          - {shape: arrow-along, at: x, size: Fa, offset: e_i}
 
   - heading: Elastic line in each plane
     part: plane
@@ -263,6 +284,21 @@ sections:
         require: 32*M_max*d_top/(pi*(d_top^4 - di^4)) <= E/100
         source: This project's own limit. No shaft metal stays elastic at a strain of 1 %
         advice: Even the thickest section would break. Use a larger diameter, or check the loads.
+    figures:
+      - id: bending-moment
+        title: Bending moment
+        vary: z
+        unit: mm
+        from: z0
+        to: z1
+        at: [x, xa, xb]
+        x_label: position
+        y_label: bending moment
+        y_unit: N*m
+        curves:
+          - {y: "hypot(moment_h(z), moment_v(z))", label: resultant}
+          - {y: moment_h(z), label: horizontal}
+          - {y: moment_v(z), label: vertical}
 
   - heading: Torque
     when: twisted
@@ -288,6 +324,18 @@ sections:
         sanity: true
         require: abs(sum(T)) <= 0.02*largest(abs(T))
         advice: The torques must sum to zero. Give the coupling or pulley a row, with the opposite sign.
+    figures:
+      - id: torque
+        title: Torque
+        vary: z
+        unit: mm
+        from: z0
+        to: z1
+        at: x
+        x_label: position
+        y_unit: N*m
+        curves:
+          - {y: torque_at(z), label: torque}
 
   - heading: Thrust
     source: Equilibrium along the axis
@@ -328,10 +376,15 @@ sections:
         range: "> 0"
         plausible: <= 0.1
         must_be_used: true
+      theta_max: {name: max_slope, unit: rad, range: ">= 0", result: true}
+    equations:
+      - id: max-slope
+        equation: theta_max = max(thetaa, thetab, largest(theta))
+        source: The largest at any bearing or load
     checks:
       - id: gross-bending
         mode: gross-bending
-        require: max(thetaa, thetab, largest(theta)) <= 0.05 [rad]
+        require: theta_max <= 0.05 [rad]
         source: This project's own limit. It is about all that a self-aligning bearing takes
         advice: Use a larger diameter or a shorter span.
       - id: bearing-slope
@@ -362,6 +415,7 @@ sections:
         range: ">= 0"
         result: true
         show: true
+      y_max: {name: max_load_deflection, unit: mm, range: ">= 0", result: true}
       y_all: {name: allowable_deflection, description: At every load., unit: mm, range: "> 0", must_be_used: true}
       y_span_all: {name: allowable_span_deflection, unit: mm, range: "> 0", must_be_used: true}
       y_own: {name: allowable_deflection, list: loads, unit: mm, range: "> 0", must_be_used: true}
@@ -371,11 +425,12 @@ sections:
     equations:
       - {id: resultant-deflection, equation: "y = hypot(y_h, y_v)", source: Resultant of the two planes}
       - {id: resultant-slope, equation: "theta = hypot(theta_h, theta_v)", source: Resultant of the two planes}
+      - {id: max-load-deflection, equation: y_max = largest(y), source: The largest at any load}
       - {id: span-deflection, equation: "y_span = peak(deflection_at, xa, xb)", source: A search along the span}
     checks:
       - id: deflection
         when: given(y_all)
-        require: largest(y) <= y_all
+        require: y_max <= y_all
         advice: Use a larger diameter, or move the loads nearer to the bearings.
       - id: span-deflection
         when: given(y_span_all)
@@ -389,6 +444,21 @@ sections:
         when: given(theta_own)
         require: theta <= theta_own
         advice: Use a larger diameter, or move this load towards mid-span.
+    figures:
+      - id: deflection
+        title: Deflection
+        vary: z
+        unit: mm
+        from: z0
+        to: z1
+        at: [xa, xb]
+        x_label: position
+        y_label: deflection
+        y_unit: mm
+        curves:
+          - {y: deflection_at(z), label: resultant}
+          - {y: line_h(z), label: horizontal}
+          - {y: line_v(z), label: vertical}
 
   - heading: First critical speed
     variables:
@@ -406,12 +476,13 @@ sections:
         name: required_speed_ratio
         description: Of the critical speed to the speed. 1.25 unless stated.
         range: ">= 1"
+        plausible: ">= 1.1"
         input: true
         must_be_used: true
       rho: {name: density, unit: kg/m^3, range: "> 0", plausible: 900..20000, default: 7850}
       nc:
         name: critical_speed
-        description: Of the masses, without the shaft's own.
+        description: Of the masses, without the shaft's own. It errs high, by up to a sixth with overhung masses.
         unit: rpm
         range: "> 0"
         result: true
@@ -473,3 +544,11 @@ notation:
   y_span: [delta, delta_max, ymax, maximum deflection]
   n: [N]
   nc: [Nc, omega_c, omega_1, whirling speed]
+
+probe:
+  - finding: vanishing
+    input: [allowable_deflection, allowable_slope, allowable_span_deflection]
+    because: Each is a limit that the spec chooses to set, beside another for the same mode, which is still checked.
+  - finding: backwards
+    input: [horizontal_force, vertical_force, diameter]
+    because: One load may oppose another, and a thinner section turns the line at some places towards the level.

@@ -89,11 +89,15 @@ def chart(
                 *shift, sample, text(36, 10, meaning, "start")
             )
         )
+    return canvas(title, _LEGEND_TOP + len(legend) * _LEGEND_ROW + 4, Markup().join(parts))
+
+
+def canvas(title: str, height: int, body: Markup) -> Markup:
     return Markup(
         '<svg class="chart" role="img" aria-label="{0}" viewBox="0 0 {1} {2}" '
         'font-family="sans-serif" font-size="12">'
         '<rect width="{1}" height="{2}" fill="white"/>{3}</svg>'
-    ).format(printable(title), WIDTH, _LEGEND_TOP + len(legend) * _LEGEND_ROW + 4, Markup().join(parts))
+    ).format(printable(title), WIDTH, height, body)
 
 
 def legend_notes(notes: Sequence[str]) -> list[tuple[Markup, str]]:

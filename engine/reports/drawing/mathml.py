@@ -70,6 +70,10 @@ def typeset(tree: Expression, figures: Mapping[Name, str] | None = None) -> Mark
             return _tag("msup", parts[0] + bare[1])
         case "along":
             return _tag("mi", ALONG)
+        case "call":
+            return _row(
+                _tag("mi", leaf_text(tree.operands[0])[1:-1]), _bracketed(_tag("mo", ",").join(bare[1:]))
+            )
         case "sqrt":
             return _tag("msqrt", bare[0])
         case "cbrt":

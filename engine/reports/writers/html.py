@@ -16,6 +16,7 @@ from ...version import VERSION
 from ..drawing import mathml
 from ..drawing.graph_svg import graph_svg
 from ..drawing.plot_svg import plot_svg
+from ..drawing.sketch_svg import sketch_svg
 
 _MARKS = {
     **dict.fromkeys(("pass", "agrees", "safe", "right"), "✓"),
@@ -48,6 +49,7 @@ def template(name: str) -> jinja2.Template:
         kind_of=lambda block: type(block).__name__,
         step_origin=step_origin,
         plot_svg=plot_svg,
+        sketch_svg=sketch_svg,
         graph_svg=graph_svg,
         bar=_bar,
         typeset_step=_typeset_step,
