@@ -120,6 +120,7 @@ class _Reader:
                     yield from (first, *rest[:-1])
                     place, parts = rest[-1].place, [rest[-1].text]
                 else:
+                    place = first.place if parts == [""] else place
                     parts[-1] += " ".join(line.text for line in (first, *rest))
             else:
                 head, *others = html.unescape(piece).split("\n")
