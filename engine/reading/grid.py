@@ -18,6 +18,8 @@ class Cell(Text):
     """A cell of which more is known than its text."""
 
     is_copy = False  # it lies within a merged cell, and repeats the first
+    formula = ""  # that gave it, without its equals sign
+    formula_cell = ""  # for which the formula was written, if it was filled in from another
 
 
 class Figure(Cell, Numeral):

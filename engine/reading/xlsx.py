@@ -13,7 +13,7 @@ from openpyxl.styles.numbers import is_date_format
 from openpyxl.utils.cell import column_index_from_string, range_boundaries
 from openpyxl.utils.datetime import from_excel
 
-from .grid import Merge, Row, Sheet, date, failed, figure, row_of, uncalculated, with_merges
+from .grid import Cell, Merge, Row, Sheet, date, failed, figure, row_of, uncalculated, with_merges
 
 _MERGED = re.compile(rb"""mergeCell ref=["']([A-Z]+[0-9]+:[A-Z]+[0-9]+)""")
 _EMPTY_CELLS = re.compile(rb'(?:<c r="[A-Z0-9]+"[^<>/]*(?:/>|></c>))+')
@@ -35,6 +35,7 @@ class _Worksheet:
     def __init__(self, source: Any, is_stale: bool) -> None:
         self.source, self.is_stale = source, is_stale
         self.formats: dict[str, tuple[str, bool]] = {}
+        self.shared_formulas: dict[str, tuple[str, str]] = {}
         self.sheet = Sheet(source.title, self.rows, is_hidden=source.sheet_state != "visible")
 
     def rows(self) -> Iterator[Row]:
@@ -88,7 +89,17 @@ class _Worksheet:
             column = column_index_from_string(letters) - 1 if letters else column + 1
             if text := self._text(cell, space):
                 filled[column] = text
+                if (formula := cell.find(f"{space}f")) is not None and isinstance(text, Cell):
+                    text.formula, text.formula_cell = self._formula(formula, cell)
         return filled
+
+    def _formula(self, formula: Element, cell: Element) -> tuple[str, str]:
+        """A formula that was filled down or across is stored only in its first cell."""
+        if not formula.text:
+            return self.shared_formulas.get(formula.get("si", ""), ("", ""))
+        if "si" in formula.attrib:
+            self.shared_formulas[formula.attrib["si"]] = (formula.text, cell.get("r", ""))
+        return formula.text, ""
 
     def _text(self, cell: Element, space: str) -> str:
         kind, value, formula = cell.get("t", "n"), cell.findtext(f"{space}v"), cell.findtext(f"{space}f")

@@ -4,7 +4,6 @@ import zipfile
 from pathlib import Path
 
 import pytest
-
 from mechcheck.engine import limits
 from mechcheck.engine.messages import InputError
 from mechcheck.engine.reading.writings import ILLEGIBLE, read_writing
@@ -53,16 +52,34 @@ RAISED, LOWERED = '<w:vertAlign w:val="superscript"/>', '<w:vertAlign w:val="sub
 @pytest.mark.parametrize(
     ("paragraph", "expected"),
     [
-        (run("F") + run("t", LOWERED) + run(" = 10") + run("-", RAISED) + run("3", RAISED), "F_{t} = 10^{-3}"),
+        (
+            run("F") + run("t", LOWERED) + run(" = 10") + run("-", RAISED) + run("3", RAISED),
+            "F_{t} = 10^{-3}",
+        ),
         (run("20") + run("o", RAISED), "20°"),
-        (run("s", '<w:rFonts w:ascii="Symbol"/>') + '<w:r><w:sym w:font="Symbol" w:char="F0B4"/></w:r>', "σ×"),
-        (f"{run('d = ')}<w:del>{run('3')}</w:del><w:ins>{run('4')}</w:ins>{run('9', '<w:vanish/>')}", "d = 4"),
-        (f"<m:oMath><m:f><m:num>{sign('a+b')}</m:num><m:den>{sign(2)}</m:den></m:f></m:oMath>", r"\frac{a+b}{2}"),
+        (
+            run("s", '<w:rFonts w:ascii="Symbol"/>') + '<w:r><w:sym w:font="Symbol" w:char="F0B4"/></w:r>',
+            "σ×",
+        ),
+        (
+            f"{run('d = ')}<w:del>{run('3')}</w:del><w:ins>{run('4')}</w:ins>{run('9', '<w:vanish/>')}",
+            "d = 4",
+        ),
+        (
+            f"<m:oMath><m:f><m:num>{sign('a+b')}</m:num><m:den>{sign(2)}</m:den></m:f></m:oMath>",
+            r"\frac{a+b}{2}",
+        ),
         (f"<m:oMath><m:rad><m:deg>{sign(3)}</m:deg><m:e>{sign(8)}</m:e></m:rad></m:oMath>", r"\sqrt[3]{8}"),
-        (f"<m:oMath><m:sSup><m:e><m:d><m:e>{sign('a-b')}</m:e></m:d></m:e><m:sup>{sign(2)}</m:sup></m:sSup></m:oMath>", "(a-b)^{2}"),  # noqa: E501
-        (f"<m:oMath>{sign('F')}<m:func><m:fName>{sign('tan')}</m:fName><m:e>{sign('20°')}</m:e></m:func></m:oMath>", r"F \tan 20°"),  # noqa: E501
+        (
+            f"<m:oMath><m:sSup><m:e><m:d><m:e>{sign('a-b')}</m:e></m:d></m:e><m:sup>{sign(2)}</m:sup></m:sSup></m:oMath>",
+            "(a-b)^{2}",
+        ),
+        (
+            f"<m:oMath>{sign('F')}<m:func><m:fName>{sign('tan')}</m:fName><m:e>{sign('20°')}</m:e></m:func></m:oMath>",
+            r"F \tan 20°",
+        ),
     ],
-)  # fmt: skip
+)
 def test_word_text_reads_as_it_is_printed(tmp_path, paragraph, expected):
     assert texts(word(tmp_path, f"<w:p>{paragraph}</w:p>")) == [expected]
 

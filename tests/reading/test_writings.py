@@ -1,9 +1,11 @@
 """Written calculations in text, Markdown, LaTeX, notebooks and sheets."""
 
 import json
+import re
+import zipfile
 
+import openpyxl
 import pytest
-
 from mechcheck.engine import limits
 from mechcheck.engine.messages import InputError
 from mechcheck.engine.reading.writings import ILLEGIBLE, read_writing, writing_from_text
@@ -124,6 +126,20 @@ def test_a_notebook_gives_its_text_code_and_output():
 def test_a_sheet_reads_as_statements(tmp_path, rows, expected):
     (tmp_path / "x.csv").write_text(rows)
     assert [line.text for line in read_writing(tmp_path / "x.csv").lines] == expected
+
+
+def test_a_workbook_gives_its_formulas_also_where_they_were_filled_down(tmp_path):
+    book = openpyxl.Workbook()
+    for row in (["a", 3], ["b", "=B1*2"], ["c", "=B2*2"]):
+        book.active.append(row)
+    book.save(tmp_path / "raw.xlsx")
+    stored = {"B1*2": '<f t="shared" si="0">B1*2</f><v>6</v>', "B2*2": '<f t="shared" si="0"/><v>12</v>'}
+    with zipfile.ZipFile(tmp_path / "raw.xlsx") as raw, zipfile.ZipFile(tmp_path / "x.xlsx", "w") as archive:
+        for name in raw.namelist():
+            text = re.sub(r"<f>(.*?)</f><v ?(?:/>|></v>)", lambda f: stored[f[1]], raw.read(name).decode())
+            archive.writestr(name, text)
+    found = [line.text for line in read_writing(tmp_path / "x.xlsx").lines]
+    assert found == ["a = 3", "b = a*2 = 3*2 = 6", "c = b*2 = 6*2 = 12"]
 
 
 @pytest.mark.parametrize(

@@ -8,6 +8,7 @@ from pathlib import PurePath
 
 from ... import limits
 from ...messages import InputError, Place, listed, quoted
+from ..code_pages import flagged
 from ..sheets import SHEET_SUFFIXES
 from ..text import decode, opened_for_reading
 from .latex import read_latex
@@ -66,7 +67,9 @@ def read_writing(path: str | os.PathLike[str], shown: str | None = None) -> Writ
             raise InputError.at(place, cause)
     if suffix in (".docx", ".pdf"):
         raise InputError.at(place, f"This is not a {suffix} file, though it is named as one. Save it again.")
-    return writing_from_text(decode(data, place), name, suffix if suffix[1:] in _TEXT_READERS else "txt")
+    text, remarks = flagged(decode(data, place), name)
+    writing = writing_from_text(text, name, suffix if suffix[1:] in _TEXT_READERS else "txt")
+    return replace(writing, remarks=(*remarks, *writing.remarks))
 
 
 def writing_from_text(text: str, name: str = "calculation", kind: str = "txt") -> Writing:

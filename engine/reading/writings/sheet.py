@@ -8,9 +8,10 @@ from typing import NamedTuple
 
 from ... import limits
 from ...messages import InputError, Message, Place
+from ..grid import BrokenRow, Cell, Unreadable, is_copy, place_in
 from ..sheets import opened_sheets
 from .model import CELL_BREAK, ILLEGIBLE, Writing, WrittenLine
-from .sheet_formulas import Address, spelled
+from .sheet_formulas import Address, moved, spelled
 
 _HEADINGS = {
     "label": "label|description|quantity|parameter|item|name|variable name|step",
@@ -39,20 +40,32 @@ class _Entry(NamedTuple):
 def read_sheet(path: str, file: str) -> Writing:
     rows: list[tuple[str, int, list[str], _Entry | None]] = []
     remarks: list[Message] = []
+    gaps: list[Message] = []
     with opened_sheets(path, file) as sheets:
         for sheet in sheets:
             columns: dict[str, int] = {}
-            remarks += getattr(sheet, "remarks", ())
+            remarks += sheet.remarks
             for line, cells in islice(sheet.rows(), limits.WRITING_LINES + 1 - len(rows)):
-                cells = ["" if getattr(cell, "is_copy", False) else cell for cell in cells]
-                if header := _header(cells):
+                cells = [_own(cell, line, at) for at, cell in enumerate(cells)]
+                if isinstance(cells[0], BrokenRow):
+                    gaps.append(Message("warning", cells[0], place_in(file, sheet.title, line)))
+                elif header := _header(cells):
                     columns = header
                 else:
                     rows.append((sheet.title, line, cells, _by_header(cells, columns) or _by_look(cells)))
                 if len(rows) > limits.WRITING_LINES:
                     most = limits.WRITING_LINES
                     raise InputError.at(Place(file), f"It is over the limit of {most:,} rows. Split it.")
-    return Writing(file, tuple(_lines(rows, file)), remarks=tuple(remarks))
+    return Writing(file, tuple(_lines(rows, file)), tuple(gaps), tuple(remarks))
+
+
+def _own(cell: str, line: int, column: int) -> str:
+    """What the cell says for itself, with its formula as it applies here."""
+    if is_copy(cell):
+        return ""
+    if isinstance(cell, Cell) and cell.formula_cell:
+        cell.formula, cell.formula_cell = moved(cell.formula, cell.formula_cell, line, column), ""
+    return f"{ILLEGIBLE}{cell}" if isinstance(cell, Unreadable) and not cell.startswith("=") else cell
 
 
 def _header(cells: list[str]) -> dict[str, int]:
@@ -90,11 +103,11 @@ def _by_look(cells: list[str]) -> _Entry | None:
 
 
 def _is_value(cell: str) -> bool:
-    return bool(_formula_in(cell) or _FIGURE.fullmatch(cell))
+    return bool(_formula_in(cell) or _FIGURE.fullmatch(cell) or cell.startswith(ILLEGIBLE))
 
 
 def _formula_in(cell: str) -> str:
-    return cell[1:] if cell.startswith("=") else getattr(cell, "formula", "")
+    return (cell.formula if isinstance(cell, Cell) else "") or cell[1:] * cell.startswith("=")
 
 
 def _lines(rows: list[tuple[str, int, list[str], _Entry | None]], file: str) -> Iterator[WrittenLine]:
@@ -106,7 +119,7 @@ def _lines(rows: list[tuple[str, int, list[str], _Entry | None]], file: str) -> 
     }
     symbols = {Address(title, line, e.column): e.symbol for title, line, _, e in rows if e and e.symbol}
     for title, line, cells, entry in rows:
-        place = Place(file, line, f"sheet {title}" if title else "")
+        place = place_in(file, title, line)
         if entry:
             yield _stated(entry, title, place, figures, symbols)
             continue

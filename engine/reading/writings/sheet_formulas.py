@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from ... import limits
+from ..grid import column_letters
 from .model import ILLEGIBLE
 
 _CELL = r"\$?([A-Z]{1,3})\$?([0-9]{1,7})"
@@ -46,6 +47,16 @@ def spelled(formula: str, sheet: str, cells: Mapping[Address, str], otherwise: s
         text = _INNERMOST.sub(_call, text)
     text = text.replace("\1", "(").replace("\2", ")").replace("\3", ", ")
     return otherwise if otherwise is not None and ILLEGIBLE in text else text
+
+
+def moved(formula: str, origin: str, line: int, column: int) -> str:
+    """A formula written for the cell `origin`, as it reads when filled into another."""
+    from openpyxl.formula.translate import Translator
+
+    try:
+        return str(Translator(f"={formula}", origin).translate_formula(f"{column_letters(column)}{line}"))[1:]
+    except Exception:  # a damaged formula can make it raise anything
+        return ILLEGIBLE
 
 
 def _call(found: re.Match[str]) -> str:
