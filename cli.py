@@ -134,6 +134,57 @@ def check_command(
         sys.exit(run_batch(paths, checker, report, output, jobs, changed=changed))
 
 
+@main.command("review")
+@click.argument("paths", nargs=-1, required=True)
+@_format(*FORMATS)
+@click.option(
+    "-o", "--output", type=click.Path(path_type=Path), help="Write to this file; for html, also a folder."
+)
+@click.option("--rules", metavar="PACK", help="Judge by this pack. [the one that fits best]")
+@_rules_path
+@click.option("--problem", metavar="SPEC", help="A spec whose rules and givens hold, whatever is written.")
+@click.option(
+    "--read", multiple=True, metavar="SYMBOL=VARIABLE", help="Say what a symbol means. May be repeated."
+)
+@click.option(
+    "--readings", type=click.Path(dir_okay=False, path_type=Path), help="A file of such readings, one a line."
+)
+@_units
+@click.option("--steps", is_flag=True, help="Show the pack's own working too.")
+@click.option(
+    "--details/--summary", default=None, help="Each one in full, or only the table. [up to 20 in full]"
+)
+@click.option(
+    "--tolerance", metavar="PERCENT", default="1", callback=_percent, help="How far a figure may be off. [1]"
+)
+@click.option("--suggest", is_flag=True, help="List the single changes that make a failing design pass.")
+@click.option("--strict", is_flag=True, help="Make warnings fail.")
+@_require
+def review_command(
+    paths: Sequence[str],
+    format_name: str,
+    output: Path | None,
+    steps: bool,
+    details: bool | None,
+    problem: str | None,
+    read: Sequence[str],
+    readings: Path | None,
+    **settings: Any,
+) -> None:
+    """Review calculations as they were written: text, Markdown, LaTeX, notebooks, Word, PDF and sheets.
+
+    Exits with 0 if all pass, 1 if any fails or is incomplete, and 2 if any cannot be read.
+    """
+    from .engine.batch.reviews import run_reviews
+    from .engine.reviewing.written.overruling import read_overrules
+    from .engine.submissions import WritingReviewer
+
+    report = format_named(format_name, steps=steps, details=details)
+    with _plain_errors():
+        reviewer = WritingReviewer(SpecChecker(base_file=problem, **settings), read_overrules(read, readings))
+        sys.exit(run_reviews(paths, reviewer, report, output, readings))
+
+
 @main.command("sweep")
 @click.argument("spec")
 @click.option(

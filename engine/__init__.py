@@ -1,6 +1,6 @@
 """Checks machine-element designs against handbook rules."""
 
-from .api import check, check_file, load_pack
+from .api import check, check_file, load_pack, review_file
 from .judging.result import CheckResult, ClaimResult, Result, Unchecked, Value, Waiver
 from .messages import InputError, Message
 from .packs.model import Pack
@@ -20,4 +20,5 @@ __all__ = [
     "check_file",
     "load_pack",
     "result_as_dict",
+    "review_file",
 ]

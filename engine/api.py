@@ -59,6 +59,28 @@ def check_file(
     ).file(path)
 
 
+def review_file(
+    path: PathLike,
+    rules: PathLike | Pack | None = None,
+    *,
+    problem: PathLike | None = None,
+    read: Mapping[str, str] | None = None,
+    rules_path: Iterable[PathLike] = (),
+    units: UnitSystem = "pack",
+    tolerance: float = AGREEMENT,
+    strict: bool = False,
+    require: Iterable[str] | str = (),
+) -> Result:
+    """Reviews a calculation as it was written. `read` says which variable a symbol means."""
+    from .reviewing.written.overruling import read_overrules
+    from .submissions import WritingReviewer
+
+    checker = SpecChecker(
+        rules, tuple(rules_path), units, tolerance, strict, base_file=problem, require=mode_list(require)
+    )
+    return WritingReviewer(checker, read_overrules(read or {})).file(path)
+
+
 def load_pack(name_or_path: PathLike, *, rules_path: Iterable[PathLike] = ()) -> Pack:
     """Loads a rule pack. Raises InputError, with every fault, if it cannot judge designs."""
     return Library(rules_path).load(name_or_path)

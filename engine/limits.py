@@ -7,6 +7,7 @@ ODS_CELLS = 20_000_000
 UPRIGHT_ROWS = 20_000  # of designs written down the page, which are held in memory
 WRITING_BYTES = 50_000_000  # of a written calculation with its pictures
 WRITING_CHARACTERS = 500_000
+WRITING_STATEMENTS = 600  # the figures and steps of one calculation
 WRITING_LINES = 5_000
 WRITING_LINE_CHARACTERS = 5_000
 WRITING_XML_BYTES = 20_000_000  # of a Word document once unpacked, without its pictures

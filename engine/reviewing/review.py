@@ -83,7 +83,7 @@ class Review:
         def matches(value: Any) -> bool:
             return self.agreement.holds(symbol, claim, value, _CAUSE_TOLERANCE)
 
-        side, flatters = self._side(symbol, alone)
+        side, flatters = self.side(symbol, alone)
         return replace(
             result,
             expected=self._shown(symbol, expected) if on_top else None,
@@ -92,7 +92,7 @@ class Review:
             flatters=flatters,
         )
 
-    def _side(self, symbol: str, value: Any) -> tuple[Side, tuple[str, ...]]:
+    def side(self, symbol: str, value: Any) -> tuple[Side, tuple[str, ...]]:
         """Which way the slip moves the checks, and those that it makes look better than they are."""
         judge = RuleChecker(replay(self.true, {symbol: value}), self.solved.display)
         changes: dict[str, float | None] = {}

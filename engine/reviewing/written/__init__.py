@@ -1,0 +1,1 @@
+"""Reviews a calculation as its author wrote it."""

@@ -1,0 +1,230 @@
+"""Decides which variable each given is: the reading under which most of the calculation makes sense."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+from ...messages import Faults, InputError
+from ...packs.model import Pack
+from ...reading.nodes import Entries, Numeral
+from ...reading.spec import Base
+from ...solving.givens import read_givens
+from ...solving.solution import Solution
+from ...solving.solver import solve
+from .comparing import Comparison, discord
+from .items import Item
+from .likeness import FAIR, STRONG, Likeness, likenesses, scale_of
+from .options import Mention, mentions_in
+from .overruling import Overrules
+from .passages import Passage
+
+_MOST_READINGS, _MOST_OPTIONS, _MOST_RIVALS = 90, 6, 5
+_WEIGHT, _DISCORD, _GUESS = 1.3, 5.0, 1.2
+
+
+class Fit(NamedTuple):
+    placed: Mapping[Item, str]
+    options: Mapping[str, str]
+    comparison: Comparison
+    score: float
+
+    @property
+    def explained(self) -> int:
+        return sum(match.worth > 1 for match in self.comparison.matches.values())
+
+
+class Fitter:
+    def __init__(
+        self,
+        pack: Pack,
+        items: Sequence[Item],
+        passages: Sequence[Passage],
+        tolerance: float,
+        problem: Base | None,
+        overrules: Overrules,
+    ) -> None:
+        self.pack, self.items, self.tolerance, self.problem = pack, items, tolerance, problem
+        self.fixed = {v.symbol for key in (problem.given if problem else ()) if (v := pack.find(key))}
+        self.ruled = overrules.for_items(items, pack)
+        self.ruled_options = overrules.options(pack)
+        self.likenesses = {item: self._likenesses(item) for item in items if item.role != "unread"}
+        for item in items:
+            if item.chosen_for in self.likenesses and item not in self.ruled:
+                self._inherit(item)
+        self.mentions = mentions_in(passages, pack)
+        self.steps = [item for item in self.likenesses if item.role == "step" or self._is_answer(item)]
+        self.givens = [item for item in self.likenesses if item not in self.steps and not item.is_superseded]
+        self._solutions: dict[frozenset[tuple[str, str]], Solution | None] = {}
+
+    @property
+    def resemblance(self) -> float:
+        """Without solving anything."""
+        tops = {s: like.score for found in self.likenesses.values() for s, like in list(found.items())[:1]}
+        return sum(min(score, 6) for score in tops.values() if score >= FAIR) + 2 * len(self._plain_options())
+
+    def first(self) -> Fit | None:
+        pairs = [
+            (like.score + 3 * bool(item.chosen_for), item, symbol)
+            for item in self.givens
+            for symbol, like in self.likenesses[item].items()
+            if like.score >= (1.3 if item.dimension else FAIR + 0.3) and self._suits(item, symbol)
+        ]
+        placed: dict[Item, str] = {}
+        for _, item, symbol in sorted(pairs, key=lambda pair: -pair[0]):
+            if item not in placed and symbol not in placed.values():
+                placed[item] = symbol
+        return self._fit(placed, self._plain_options() | self.ruled_options) or self._fit({}, self.ruled_options)
+
+    def best(self, fit: Fit) -> Fit:
+        left = _MOST_READINGS
+        while left > 0:
+            for placed, options in self._neighbours(fit):
+                left -= 1
+                if (other := self._fit(placed, options)) and other.score > fit.score + 0.05:
+                    fit = other
+                    break
+                if left <= 0:
+                    break
+            else:
+                break
+        return fit
+
+    def solved(self, stated: Mapping[str, str]) -> Solution | None:
+        key = frozenset(stated.items())
+        if key not in self._solutions:
+            faults = Faults()
+            entries = Entries({s: Numeral(text) for s, text in stated.items() if s not in self.fixed})
+            try:
+                givens = read_givens(self.pack, entries, ".", faults, self.problem)
+                faults.raise_errors()
+                self._solutions[key] = solve(givens.pack, givens.values, givens.written)
+            except InputError:
+                self._solutions[key] = None
+        return self._solutions[key]
+
+    def mention_of(self, symbol: str, option: str) -> Mention | None:
+        return next((m for m in self.mentions if (m.symbol, m.option) == (symbol, option)), None)
+
+    def _likenesses(self, item: Item) -> dict[str, Likeness]:
+        if item not in self.ruled:
+            return likenesses(item, self.pack)
+        symbol = self.ruled[item]
+        return {symbol: Likeness(50, "the reviewer's word")} if symbol else {}
+
+    def _inherit(self, item: Item) -> None:
+        own, least = self.likenesses[item], self.likenesses[item.chosen_for or item]
+        merged = {symbol: max(like, least.get(symbol, like)) for symbol, like in own.items()}
+        self.likenesses[item] = dict(sorted(merged.items(), key=lambda pair: -pair[1].score))
+
+    def _is_answer(self, item: Item) -> bool:
+        """A result that is stated with no working."""
+        symbol, like = next(iter(self.likenesses[item].items()), ("", Likeness(0, "")))
+        if not item.is_late or item.chosen_for or item.is_choice or item.statement.is_limit or like.score < STRONG:
+            return False
+        return symbol not in self.pack.inputs and not any(r.estimate and r.output == symbol for r in self.pack.relations)
+
+    def _suits(self, item: Item, symbol: str) -> bool:
+        variable = self.pack.variables[symbol]
+        scale = scale_of(item, variable)
+        if not scale or variable.lock or (variable.whole and not item.value.is_integer()):
+            return False
+        return scale.to_si(item.value) in variable.bounds
+
+    def _plain_options(self) -> dict[str, str]:
+        return {m.symbol: m.option for m in reversed(self.mentions) if m.is_plain}
+
+    def _fit(self, placed: Mapping[Item, str], options: Mapping[str, str]) -> Fit | None:
+        stated = {symbol: f"{item.value:.12g} {item.figure.unit}".strip() for item, symbol in placed.items()}
+        solution = self.solved(stated := {**stated, **options})
+        if not solution:
+            return None
+        comparison = Comparison(self.solved, solution, stated, placed, self.tolerance)
+        for item, symbol in placed.items():
+            if symbol in self.fixed and symbol in solution.values and (scale := scale_of(item, self.pack.variables[symbol])):
+                comparison.aligned[item] = scale.from_si(solution.values[symbol])
+        comparison.run(self.steps, self.likenesses)
+        score = sum(match.worth for match in comparison.matches.values()) - _DISCORD * discord(comparison.solution)
+        idle = self._idle(comparison)
+        score += sum(-0.1 if item in idle else self._worth(item, symbol) for item, symbol in placed.items())
+        for symbol, option in options.items():
+            mention = self.mention_of(symbol, option)
+            score += -_GUESS if not mention else 2 if mention.is_plain else -0.2
+        return Fit(placed, options, comparison, score)
+
+    def _worth(self, item: Item, symbol: str) -> float:
+        """A variable that the item is hardly like must earn its place by explaining steps."""
+        score, best = self.likenesses[item][symbol].score, next(iter(self.likenesses[item].values())).score
+        if score < 1.3 or (score < FAIR and score < best - 0.3):
+            return 0.3 * score - 1.2
+        variable = self.pack.variables[symbol]
+        scale = scale_of(item, variable)
+        is_odd = bool(scale and variable.plausible and scale.to_si(item.value) not in variable.plausible)
+        return _WEIGHT * min(score, 3.6) + 0.2 * score - 1 - is_odd
+
+    def _idle(self, comparison: Comparison) -> set[Item]:
+        """Givens that have only a symbol in common with their variable, and that the author uses for something else."""
+        reached = comparison.solution.lineage(match.symbol for match in comparison.matches.values())
+        used = {one for item in self.steps for one in item.inputs}
+        return {
+            item
+            for item, symbol in comparison.placed.items()
+            if item in used and symbol not in reached and self.likenesses[item][symbol].is_contested
+            if self.pack.variables[symbol].default is None and symbol not in self.pack.usual
+        }
+
+    def _neighbours(self, fit: Fit) -> Iterator[tuple[Mapping[Item, str], Mapping[str, str]]]:
+        """Readings that differ in one thing, where something is still amiss."""
+        comparison, placed = fit.comparison, fit.placed
+        solution, matches = comparison.solution, comparison.matches
+        amiss = solution.lineage(m.symbol for m in matches.values() if m.how in ("mismatch", "convention"))
+        clashing = [test.relation for test in solution.leftovers if test.mismatch > 0.02]
+        clashing += [failure.relation for failure in solution.failures if failure.contradicts]
+        in_clash = solution.lineage(symbol for relation in clashing for symbol in relation.symbols)
+        unsettled = [item for item in self.steps if item not in matches or matches[item].worth <= 0]
+        behind = {one for item in unsettled for one in item.ancestors}
+        # A target, such as a deflection that is wanted, gives way to the figure that is reached.
+        reworked = {symbol for item in unsettled for symbol, like in self.likenesses[item].items() if like.score >= FAIR}
+        givens = sorted(self.givens, key=lambda item: (item in placed, placed.get(item) not in in_clash))
+        for item in (item for item in givens if item not in self.ruled):
+            current = placed.get(item)
+            if not (item in behind or current in amiss or current in in_clash or current in reworked or (unsettled and not current)):
+                continue
+            is_free = item.dimension and (not current or current in amiss or current in in_clash)
+            rivals = [
+                symbol
+                for symbol, like in self.likenesses[item].items()
+                if symbol != current
+                and (like.score >= 1.3 or (is_free and symbol not in solution.known and (like.score > 0 or current)))
+                and self._suits(item, symbol)
+            ]
+            for symbol in rivals[:_MOST_RIVALS]:
+                yield self._moved(placed, item, symbol), fit.options
+            if current in in_clash or current in reworked:
+                yield {one: symbol for one, symbol in placed.items() if one is not item}, fit.options
+        if idle := self._idle(comparison):
+            yield {one: symbol for one, symbol in placed.items() if one not in idle}, fit.options
+        if unsettled or amiss or in_clash:
+            yield from ((placed, options) for options in self._other_options(fit))
+
+    def _moved(self, placed: Mapping[Item, str], item: Item, symbol: str) -> dict[Item, str]:
+        """An item that is displaced takes its next likeliest variable."""
+        moved = {one: other for one, other in placed.items() if other != symbol or one in self.ruled}
+        if symbol in moved.values():
+            return moved
+        moved[item] = symbol
+        for ousted in placed.keys() - moved.keys():
+            free = (s for s, like in self.likenesses[ousted].items() if like.score >= 1 and s not in moved.values())
+            if found := next((s for s in free if self._suits(ousted, s)), None):
+                moved[ousted] = found
+        return moved
+
+    def _other_options(self, fit: Fit) -> Iterator[dict[str, str]]:
+        tried = [(mention.symbol, mention.option) for mention in self.mentions]
+        tried += [
+            (symbol, option)
+            for symbol, variable in self.pack.variables.items()
+            if symbol not in fit.comparison.solution.values and not variable.row_of and len(variable.options) <= _MOST_OPTIONS
+            for option in variable.options
+        ]
+        for symbol, option in dict.fromkeys(tried):
+            if fit.options.get(symbol) != option and symbol not in self.ruled_options and symbol not in self.fixed:
+                yield {**fit.options, symbol: option}

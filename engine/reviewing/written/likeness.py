@@ -1,0 +1,131 @@
+"""How much an item's symbol, words and unit are like each variable of a pack."""
+
+import re
+from collections import Counter
+from collections.abc import Mapping
+from functools import lru_cache
+from typing import NamedTuple
+
+from ...packs.model import Pack, Variable
+from ...reading.quantities import scale_for
+from ...reading.units import Scale
+from .items import Item
+from .plain import plain
+from .symbols import is_symbol, key_of, words_of
+
+STRONG, FAIR = 2.9, 1.9
+_QUALIFIER = re.compile(r"(?<=.)(?:min|max|req|reqd|act|actual|calc|ind|std|all|allow)$")
+_LATIN = str.maketrans("στ", "st")
+_LIMITS = {"allowable", "required"}
+_FILLERS = {"given", "data", "value", "take", "assume", "find", "calculate", "step", "know", "used", "shall", "about"}
+
+
+class Likeness(NamedTuple):
+    score: float
+    because: str
+    is_contested: bool = False  # its words are not the variable's, though its symbol may be
+
+
+class _Names(NamedTuple):
+    symbols: frozenset[str]
+    phrases: tuple[frozenset[str], ...]
+    words: frozenset[str]
+
+
+def scale_of(item: Item, variable: Variable) -> Scale | None:
+    """How the item's figure becomes the variable's value, if its unit suits."""
+    unit = variable.unit
+    if item.figure.unit:
+        return scale_for(item.figure.unit, unit)
+    if unit.dimension or unit.radians:
+        return None
+    is_scaled = unit.scale.factor != 1 and item.value not in variable.bounds
+    return unit.scale if is_scaled else Scale()
+
+
+def likenesses(item: Item, pack: Pack) -> dict[str, Likeness]:
+    """For every variable that its unit allows, the most alike first."""
+    names = _names(pack)
+    suited = [pack.variables[s] for s in names if scale_of(item, pack.variables[s]) or _lacks_unit(item)]
+    kinds = Counter(variable.unit.dimension for variable in suited if variable.symbol in pack.inputs)
+    found = {}
+    for variable in suited:
+        by_symbol, by_words = _by_symbol(item, names[variable.symbol]), _by_words(item, names[variable.symbol])
+        score = by_symbol + by_words
+        if item.role == "given" and variable.symbol in pack.inputs:
+            score += 0.3 + 0.3 * (variable.symbol in pack.usual)
+            score += 1.2 / kinds[variable.unit.dimension] if variable.unit.dimension else 0
+        is_contested = by_words < 1.8 and len(set(words_of(item.statement.label)) - _FILLERS) > 1
+        evidence = ["its symbol"] * (by_symbol > 0) + ["its words"] * (by_words > 0.5)
+        found[variable.symbol] = Likeness(score, " and ".join(evidence) or "its unit", is_contested)
+    if item.role == "given" or "required" in words_of(item.statement.label) or item.key.endswith(("req", "reqd")):
+        found = _with_limits(item, found, names)
+    return dict(sorted(found.items(), key=lambda pair: -pair[1].score))
+
+
+def _lacks_unit(item: Item) -> bool:
+    return item.role == "step" and not item.figure.unit and item.statement.passage.is_script
+
+
+def _with_limits(item: Item, found: dict[str, Likeness], names: Mapping[str, _Names]) -> dict[str, Likeness]:
+    """A given stress or safety factor is as likely to be the limit on it."""
+    strong = {symbol: like for symbol, like in found.items() if like.score >= FAIR}
+    result = {} if item.statement.is_limit else dict(found)
+    lead = -0.2 if item.role == "given" else 1
+    for limit in (symbol for symbol in found if names[symbol].words & _LIMITS):
+        bare = {phrase - _LIMITS for phrase in names[limit].phrases if phrase & _LIMITS}
+        kin = [like for symbol, like in strong.items() if bare.intersection(names[symbol].phrases)]
+        result[limit] = max([found[limit], *(like._replace(score=like.score + lead) for like in kin)])
+    return result
+
+
+def _by_symbol(item: Item, names: _Names) -> float:
+    left = item.statement.left
+    own = key_of(left.text) if left else item.key
+    best = 0.0
+    for key in filter(None, (own, *item.names)):
+        if key in names.symbols:
+            return 3.0
+        if _QUALIFIER.sub("", key) in names.symbols or key.translate(_LATIN) in names.symbols:
+            best = max(best, 2.0)
+        elif key.casefold() in map(str.casefold, names.symbols):
+            best = max(best, 1.0 if len(key) == 1 else 1.8)
+    return best
+
+
+def _by_words(item: Item, names: _Names) -> float:
+    statement = item.statement
+    spelt = statement.symbol.replace("_", " ") if re.search("[a-z]{4}|(?i:fos|bhn|^f_?s$|^od$)", statement.symbol) else ""
+    unit = item.figure.unit if item.figure.unit.lower() in ("bhn", "hb") else ""
+    label = words_of(f"{statement.label} {spelt} {unit and 'hardness'}")[-6:]
+    after = words_of(statement.after) if item.role == "given" else words_of(statement.after)[:2]
+    context = words_of(statement.passage.context) if statement.passage.is_script or not label else ()
+    return max(
+        _overlap(label, names),
+        0.85 * _overlap(after, names),
+        0.85 * _overlap(label[-2:] + after, names),
+        (1 if statement.passage.is_script else 0.4) * _overlap(context if len(context) <= 6 else (), names),
+    )
+
+
+def _overlap(said: tuple[str, ...], names: _Names) -> float:
+    words = set(said) - _FILLERS
+    if not words & names.words:
+        return 0.0
+    fit = len(words & names.words) / len(words)
+    cover = max(len(words & phrase) / len(phrase) for phrase in names.phrases)
+    longest = max((len(phrase) for phrase in names.phrases if phrase <= words), default=0)
+    return 1.4 + 1.8 * fit + 0.4 * min(longest, 3) if longest else 3.2 * cover * (0.25 + 0.75 * fit)
+
+
+@lru_cache(maxsize=64)
+def _names(pack: Pack) -> dict[str, _Names]:
+    found = {}
+    for symbol, variable in pack.variables.items():
+        if variable.is_number and not variable.row_of:
+            written = [plain(name) for name in (symbol, variable.name, *variable.aliases, *variable.notation)]
+            worded = [name for name in written[1:] if re.search("[a-z]{4}| ", name) or not is_symbol(name)]
+            phrases = [frozenset(words_of(name.replace("_", " "))) for name in (variable.name, *worded)]
+            symbols = frozenset(key_of(name) for name in (symbol, *written))
+            found[symbol] = _Names(symbols, tuple(filter(None, phrases)), frozenset[str]().union(*phrases))
+    return found

@@ -1,0 +1,179 @@
+"""Finds the statements in a writing: chains such as Ft = 2T/d = 1695 N, and figures that stand in prose."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from ...expressions.tree import Expression, symbols_in
+from .figures import Figure, figure_at, whole_figure, whole_unit
+from .grammar import readings_of
+from .passages import Passage
+from .symbols import RUN, STOP_WORDS, is_symbol, key_of
+
+_BREAK = re.compile(r"[;:→<>≤≥?]|,(?!\d)|(?<!\bdia)(?<!\b[Nn]o)(?<!\bm[ai][xn])\.(?:\s|$)|\s{3,}|\b(?:and|so|or|then|but)\b")
+_OPERATOR = re.compile(r"[-+*/×·^√]|\d\s*[x(]|\)\s*[(\d]|(?:sin|cos|tan|sqrt|ln|log)\b")
+_WORDED_OPERATOR = re.compile(r"(?:[-+*/×·^√\d)]|\b(?:x|times|plus|minus|by|of|half|twice|root|over))\s*$")
+_NUMBERING = re.compile(
+    r"(?:problem|question|step|assignment|tutorial|lab|hw|homework|example|exercise|table|fig|figure|eq|equation|page"
+    r"|chapter|section|part|sheet|q|no|p|art|case|trial|grade|class|sae|iso|aisi|vg)\W*$",
+    re.IGNORECASE,
+)
+_MOST_CUTS = 60
+
+
+class Part(NamedTuple):
+    """What stands between two signs of equality. With no figure and no readings, it could not be read."""
+
+    text: str
+    figure: Figure | None = None
+    readings: tuple[Expression, ...] = ()
+    is_doubtful: bool = False  # it may be only a piece of what the author meant
+
+    @property
+    def is_formula(self) -> bool:
+        return bool(self.readings and symbols_in(self.readings[0]))
+
+
+@dataclass
+class Statement:
+    passage: Passage
+    label: str = ""
+    symbol: str = ""
+    left: Part | None = None  # where an expression stands in place of a symbol
+    parts: list[Part] = field(default_factory=list)
+    after: str = ""  # the words that follow it
+    unit: str = ""  # where that is named apart from the figure
+    in_prose: bool = False
+    is_limit: bool = False  # as in n ≥ 1.5
+
+    @property
+    def text(self) -> str:
+        left = self.left.text if self.left else self.symbol or self.label
+        return " = ".join(filter(None, [left, *(part.text for part in self.parts)]))
+
+
+def statements_in(passages: Sequence[Passage]) -> list[Statement]:
+    finder = _Finder(passages)
+    return [statement for passage in passages for statement in finder.read(passage)]
+
+
+class _Finder:
+    def __init__(self, passages: Sequence[Passage]) -> None:
+        named = (m for p in passages for m in re.finditer(rf"(^\s*)?({RUN})\)?\s*[=≈]", p.text))
+        self.known = {key_of(m[2]) for m in named if is_symbol(m[2]) or m[1] is not None} - {"π"}
+        # The end of a formula also stands before an equals sign, so a product such as Ld may be among them.
+        starts = (m for p in passages for m in re.finditer(rf"[-+*/×·^(\d]\s?({RUN})\)?\s*[=≈]", p.text))
+        opening = (m for p in passages for m in re.finditer(rf"(?:^|[,;:→]|[a-z]{{2}} |  )\s*\(?({RUN})\)?\s*[=≈]", p.text))
+        self.known -= {key_of(m[1]) for m in starts} - {key_of(m[1]) for m in opening}
+        self.defined: set[str] = set()
+
+    def read(self, passage: Passage) -> Iterator[Statement]:
+        first, *segments = re.split("[=≈]", passage.text)
+        if not segments:
+            yield from self._in_prose(first, passage)
+            return
+        prose, statement = self._opened(first, passage)
+        yield from self._in_prose(prose, passage)
+        for at, segment in enumerate(segments, 1):
+            is_last = at == len(segments)
+            part, rest = self._leading(segment.strip(), is_last)
+            statement.parts.append(part)
+            if rest or is_last:
+                statement.after = _BREAK.split(rest)[0] if is_last or _BREAK.search(rest) else ""
+                self.defined.add(key_of(statement.symbol))
+                yield statement
+                prose, statement = (rest, statement) if is_last else self._opened(rest, passage)
+                yield from self._in_prose(prose, passage)
+
+    def _part(self, text: str) -> Part | None:
+        figure, readings = whole_figure(text), readings_of(text, self.known)
+        return Part(text.strip(), figure, readings) if figure or readings else None
+
+    def _leading(self, segment: str, is_last: bool) -> tuple[Part, str]:
+        """The mathematics with which a segment begins, and the rest."""
+        if found := figure_at(segment):
+            figure, rest = found[0], segment[found[1] :]
+            if rest.strip() and self._ends_at(figure, rest, is_last):
+                return Part(figure.text, figure, readings_of(figure.text, self.known)), rest
+        if part := self._part(segment):
+            return part, ""
+        if not is_last and not _BREAK.search(segment) and not (found and re.match(r" [A-Za-z]{3}", segment[found[1] :])):
+            return Part(segment), ""
+        cuts = [cut.start() for cut in re.finditer(r"[\s,;:.→<>≤≥?!](?!(?<=[.,])\d)", segment)][:_MOST_CUTS]
+        for cut in reversed(cuts):
+            if part := self._part(segment[:cut]):
+                if re.match(r"\s*[-+*/×·^(√]\s*[\d(]|\s*[*/×·^]|\s\d", segment[cut:]):
+                    break
+                return part, segment[cut:]
+        end = stop.start() if (stop := _BREAK.search(segment)) else len(segment)
+        return Part(segment[:end].strip()), segment[end:]
+
+    def _ends_at(self, figure: Figure, rest: str, is_last: bool) -> bool:
+        """Whether a figure is complete, or is the first factor of a formula."""
+        if re.match(r"\s*[+*/×·^]|\s*-\s*[\d(]|\s*x\s*[\d(]", rest):
+            return False
+        if re.match(r"\s*(?:[,;:→<>≤≥?!)]|\.(?:\s|$))|\s{2,}[^\W\d]", rest):
+            return True
+        if figure.unit and rest[0] == " " and (is_last or key_of(figure.unit) not in self.known):
+            return figure.unit != "°" or not re.match(r"\s*-", rest)
+        if is_last:
+            return bool(re.match(r"\s+[(\[][A-Za-z]{3,}[^()]*[)\]]|\s+\(\d+\)$(?<=\s\s\(\d\))", rest))
+        is_new = is_symbol(rest.strip()) and key_of(rest.strip()) not in self.defined and rest[0] == " "
+        return is_new and (bool(figure.unit) or (figure.value > 12 and figure.value.is_integer()))
+
+    def _opened(self, text: str, passage: Passage) -> tuple[str, Statement]:
+        """The prose before a statement, and the statement as far as its first equals sign."""
+        text, statement = text.rstrip(), Statement(passage)
+        if (tail := re.search(r"\s[(\[]([^()]+)[)\]]$", text)) and (unit := whole_unit(tail[1])):
+            if len(unit) > 1 or is_symbol(text[: tail.start()].rpartition(" ")[2]):
+                statement.unit, text = unit, text[: tail.start()].rstrip()
+        start = max((stop.end() for stop in _BREAK.finditer(text)), default=0)
+        cuts = [start, *(cut.end() for cut in re.compile(r"\s+").finditer(text, start))][-_MOST_CUTS:]
+        for cut in cuts:
+            piece = text[cut:].strip()
+            is_expression = _OPERATOR.search(piece) or re.fullmatch(r"\d+ ?[^\W\d][\w']?", piece)
+            if (is_expression or whole_figure(piece)) and piece[0] != "-" and (part := self._part(piece)):
+                statement.left = part._replace(is_doubtful=bool(_WORDED_OPERATOR.search(text[:cut])))
+                text = text[:cut]
+                break
+        else:
+            last = re.search(rf"(?<![\w'])(?:\(({RUN})\)(?:_?([\w ]*))|({RUN}))$", text)
+            if last and (is_symbol(name := last[1] or last[3]) or text[start:].strip() == name):
+                statement.symbol, text = name, text[: last.start()]
+                text = f"{text} {last[2]}" if last[2] else text
+                self.known.add(key_of(name))
+                if len(name) > 1 and name.lower() in ("kw", "hp", "rpm", "bhn"):
+                    statement.unit = name
+        text = re.sub(r"[\s,:(]+$", "", text)
+        start = max((stop.end() for stop in _BREAK.finditer(text)), default=0)
+        figures = list(self._figures_in(text[start:]))
+        statement.label = text[start:].strip()
+        return text if figures and not passage.is_row else text[:start], statement
+
+    def _figures_in(self, text: str) -> Iterator[tuple[Figure, int, int]]:
+        end = 0
+        for start in (found.start() for found in re.finditer(r"(?<![\w.^/,'-])\d", text)):
+            if start >= end and (found := figure_at(text, start)):
+                figure, end = found
+                is_numbered = not figure.unit and _NUMBERING.search(text[max(0, start - 14) : start])
+                if not is_numbered and not re.match(r"[\w/^\"]|\.\d|-\d", text[end:]):
+                    yield figure, start, end
+
+    def _in_prose(self, text: str, passage: Passage) -> Iterator[Statement]:
+        found = list(self._figures_in(text))
+        for at, (figure, start, end) in enumerate(found):
+            before = text[found[at - 1][2] if at else 0 : start]
+            following = text[end : found[at + 1][1] if at + 1 < len(found) else len(text)]
+            sign = re.search(r"\s*([<>≤≥:])\s*$", before)
+            label = _BREAK.split(before[: sign.start()] if sign else before)[-1].strip()
+            words = _BREAK.split(following)[0].split()[:3]
+            words = words[: next((n for n, word in enumerate(words) if word in STOP_WORDS), 3)]
+            statement = Statement(passage, label, parts=[Part(figure.text, figure)], after=" ".join(words))
+            statement.in_prose, statement.is_limit = True, bool(sign and sign[1] != ":")
+            named = re.search(rf"(?<![\w'])\(?({RUN})\)?(?: is| of| as)?$", label)
+            if named and is_symbol(named[1]) and named[1] not in ("a", "A", "I", "At", "As", "To", "No", "x"):
+                statement.symbol = named[1]
+                self.known.add(key_of(named[1]))
+            if figure.unit or (passage.kind != "heading" and (label or words)):
+                yield statement

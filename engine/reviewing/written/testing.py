@@ -1,0 +1,123 @@
+"""The two tests that need no pack: do the numbers give the result, and are they the formula's?"""
+
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+from ...display import digits
+from ...expressions.tree import Expression, Number, symbols_in, walk
+from .arithmetic import gap, holds, in_one_system, nearest_model, paired_leaves, replaced, stands_for, thousands
+from .edits import edit_towards, factor_between
+from .figures import Figure, unit_of
+from .items import Item, Model
+from .statements import Part
+
+_CLEARLY = 2.5  # times the tolerance: figures that were rounded on their way in may move a formula this far
+_PLAUSIBLE_GAP = 0.7
+
+
+class Trial(NamedTuple):
+    part: Part
+    model: Model
+    holds: bool
+
+
+class StepTester(NamedTuple):
+    named: Mapping[str, Item]  # each symbol's latest value
+    earlier: Sequence[Item]
+    tolerance: float
+
+    def test(self, item: Item, parts: Sequence[Part]) -> None:
+        """Gives the step its model, and its fault if it has one."""
+        trials = [trial for part in parts if (trial := self._tried(part, item))]
+        formula = next((trial for trial in trials if trial.part.is_formula), None)
+        sums = [trial for trial in trials if not trial.part.is_formula]
+        if formula and formula.holds:
+            item.model = formula.model
+            self._test_units(item, formula.model)
+        elif sums and not all(trial.holds for trial in sums):
+            self._blame_arithmetic(item, next(trial for trial in sums if not trial.holds), formula, sums)
+        elif sound := next((trial for trial in trials if trial.holds), None):
+            item.model = sound.model
+            self._test_substitution(item, parts, sound, formula)
+        elif formula:
+            self._blame_arithmetic(item, formula, None, sums)
+
+    def _tried(self, part: Part, item: Item) -> Trial | None:
+        first = None
+        for tree in part.readings:
+            for named in self._meanings(tree):
+                if model := nearest_model(tree, named, self.earlier, item, self.tolerance):
+                    if holds(model, item, self.tolerance):
+                        return Trial(part, model, True)
+                    first = first or Trial(part, model, False)
+        return first
+
+    def _meanings(self, tree: Expression) -> list[Mapping[str, Item]]:
+        """A symbol that has had several values may stand for an earlier one."""
+        symbols = symbols_in(tree)
+        older = [one for one in self.earlier if one.key in symbols and self.named.get(one.key) is not one]
+        return [self.named, *({**self.named, one.key: one} for one in older[-4:])]
+
+    def _test_units(self, item: Item, model: Model) -> None:
+        strict = in_one_system(model, item)
+        if strict and gap(strict.value(), item.value) > 0.2:
+            item.model, item.failed = strict, "substitution"
+            item.remark = f"The units are mixed: in consistent units the formula gives {_shown(strict, item)}."
+
+    def _blame_arithmetic(self, item: Item, trial: Trial, formula: Trial | None, sums: list[Trial]) -> None:
+        value = trial.model.value()
+        is_confirmed = formula and gap(formula.model.value(), value) <= _CLEARLY * self.tolerance
+        item.model, item.failed = formula.model if formula and is_confirmed else trial.model, "arithmetic"
+        item.remark = f"{trial.part.text} gives {_shown(trial.model, item)}."
+        is_explained = factor_between(item.value, value, self.tolerance) or edit_towards(trial.model, item.value)
+        item.is_uncertain = not is_confirmed and (
+            trial.part.is_doubtful
+            or (any(other.holds for other in sums) and gap(value, item.value) > _PLAUSIBLE_GAP and not is_explained)
+            or not (is_explained or gap(value, item.value) <= _PLAUSIBLE_GAP)
+        )
+
+    def _test_substitution(self, item: Item, parts: Sequence[Part], sound: Trial, formula: Trial | None) -> None:
+        written = next((part for part in parts if part.is_formula), None)
+        if not written or written is sound.part:
+            return
+        numbers = [node for node in walk(sound.part.readings[0]) if isinstance(node, Number)]
+        strays = [
+            (symbol, number)
+            for symbol, number in paired_leaves(written.readings[0], sound.part.readings[0])
+            if symbol in self.named
+            and not any(stands_for(n, one) for n in numbers for one in self.earlier if symbol in (one.key, *one.names))
+        ]
+        if formula and (strays or gap(formula.model.value(), item.value) > _CLEARLY * self.tolerance):
+            item.model, item.failed = formula.model, "substitution"
+            item.remark = f"The numbers are not those of {written.text}, which gives {_shown(formula.model, item)}."
+            item.is_uncertain = written.is_doubtful
+        elif len(strays) == 1 and not formula:
+            self._put_right(item, sound, *strays[0])
+        if strays and item.failed:
+            meant = self.named[strays[0][0]]
+            item.remark = f"{strays[0][1].text} is put for {meant.name}, which is {meant.figure.text}."
+
+    def _put_right(self, item: Item, sound: Trial, symbol: str, number: Number) -> None:
+        """Where some of the formula's symbols have no value, but one that has was given another."""
+        meant = self.named[symbol]
+        size = meant.value * thousands(number.value / meant.value) if meant.value else 0
+        if self.tolerance < gap(size, number.value) < 1.2:
+            tree = replaced(sound.part.readings[0], number, Number(size, f"{size:g}"))
+            if model := nearest_model(tree, self.named, self.earlier, item, self.tolerance):
+                item.model, item.failed = model, None if holds(model, item, self.tolerance) else "substitution"
+
+
+def converts(first: Figure, item: Item, tolerance: float) -> float | None:
+    """The first figure in the unit of the item's, if the two are of one kind."""
+    a, b = unit_of(first.unit), unit_of(item.figure.unit)
+    if not a or not b or a.dimension != b.dimension or bool(first.unit) != bool(item.figure.unit):
+        return None
+    if (a.radians, a.turns) != (b.radians, b.turns):
+        return None
+    value = b.scale.from_si(a.scale.to_si(first.value))
+    plain = first.value * a.scale.factor / b.scale.factor  # a difference of temperature
+    return plain if item.is_near(plain, tolerance) else value
+
+
+def _shown(model: Model, item: Item) -> str:
+    return f"{digits(model.value())} {item.figure.unit}".strip()

@@ -1,0 +1,160 @@
+"""Reviews written calculations: from a file's lines to its result."""
+
+import os
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from pathlib import Path
+
+from . import limits
+from .checking import SpecChecker, own_fault
+from .choosing import PackChooser
+from .judging.result import Refused, Result, refusal
+from .judging.submission import Conclusion, Submission
+from .judging.verdict import calculation_of, verdict_on
+from .messages import InputError, Message, Place, listed, quoted
+from .packs.library import PathLike
+from .packs.model import Pack
+from .reading.nodes import Numeral, entries_at, text_at
+from .reading.spec import Spec
+from .reading.writings import Writing, read_writing
+from .reviewing.written.conclusion import conclusion_in
+from .reviewing.written.fitting import Fit, Fitter
+from .reviewing.written.items import Item
+from .reviewing.written.marking import Marker
+from .reviewing.written.overruling import Overrules
+from .reviewing.written.passages import Passage, passages_of
+from .reviewing.written.record import Record
+from .reviewing.written.statements import statements_in
+from .reviewing.written.symbols import words_of
+from .reviewing.written.working import items_of
+
+_PACKS_TRIED, _LEAST_EXPLAINED = 4, 2
+
+
+@dataclass(frozen=True)
+class WritingReviewer:
+    """The checker's base, if it has one, is the problem that was set."""
+
+    checker: SpecChecker
+    overrules: Overrules = Overrules()  # noqa: RUF009 - it is immutable
+
+    def file(self, path: PathLike, shown: str | None = None) -> Result:
+        shown = shown or os.fspath(path)
+        return self.guarded(lambda: read_writing(Path(path), shown), shown)
+
+    def guarded(self, read: Callable[[], Writing], file: str) -> Result:
+        """Never raises: whatever goes wrong costs this one result and no other."""
+        name, place = Path(file).stem, Place(file)
+        try:
+            return self._reviewed(read(), name, place)
+        except InputError as error:
+            return refusal(error.messages, name, place)
+        except Exception as error:
+            return refusal([own_fault(error, place)], name, place)
+
+    @cached_property
+    def _named_pack(self) -> Pack | None:
+        checker = self.checker
+        if checker.rules is None and not (checker.base and checker.base.rules):
+            return None
+        return PackChooser(checker.library, checker.rules, checker.base).pack_for(Spec(Place(), None))
+
+    def _reviewed(self, writing: Writing, name: str, place: Place) -> Result:
+        passages, has_commas = passages_of(writing.lines)
+        statements = statements_in(passages)
+        if len(statements) > limits.WRITING_STATEMENTS:
+            text = f"It has over {limits.WRITING_STATEMENTS} figures and steps. Review one calculation at a time."
+            raise InputError.at(place, text)
+        items = items_of(statements, self.checker.tolerance)
+        if not items:
+            raise InputError.at(place, "No calculation was found here. Steps look like F = 2T/d = 1695 N.")
+        fitter, fit, choice = self._fitted(items, passages)
+        marks = Marker(fit and fit.comparison, fitter.likenesses if fitter else {}).run(items)
+        record = Record(writing.lines, marks, fit, has_commas)
+        doubts = [*writing.gaps]
+        for item in record.stray_givens(fitter) if fitter and fit else ():
+            text = f"{quoted(item.statement.text)} fits no variable, so the checks leave it out. Say what it is with --read."
+            doubts.append(Message("warning", text, writing.lines[item.statement.passage.line].place))
+        notes = [*doubts, *writing.remarks, *([Message("info", choice, place)] if choice else [])]
+        notes += [
+            Message("warning", f"--read: nothing here is written {quoted(rule.written)}.", place)
+            for rule in self.overrules.idle(items, fitter and fitter.pack)
+        ]
+        result = self._checked(name, place, fitter, fit, notes)
+        result.claims, result.masked = record.claims(result, self.checker.tolerance)
+        result.calculation = calculation_of(result.claims)
+        result.verdict, result.reason = verdict_on(result.checks, result.claims)
+        if not result.solved and result.verdict != "fail":
+            result.reason = "The design is not checked." + (f" {result.reason}" if "Not read" in result.reason else "")
+        if doubts or not marks:
+            result.safety = "unknown" if doubts and result.safety == "safe" else result.safety
+            result.calculation = "unchecked" if writing.gaps and result.calculation == "right" else result.calculation
+            if result.verdict == "pass":
+                result.verdict, result.reason = "incomplete", "Some of it could not be read or placed." if doubts else "No step was found."
+        readings = tuple(record.readings(items, fitter))
+        result.submission = Submission(record.marked_lines(), readings, _conclusion(writing, passages, items, result), choice)
+        return result
+
+    def _fitted(self, items: Sequence[Item], passages: Sequence[Passage]) -> tuple[Fitter | None, Fit | None, str]:
+        def fitter_for(pack: Pack, overrules: Overrules) -> Fitter:
+            return Fitter(pack, items, passages, self.checker.tolerance, self.checker.base, overrules)
+
+        pack, choice = self._named_pack, ""
+        if not pack:
+            words = {word for passage in passages for word in words_of(passage.text)}
+            fitters = [fitter_for(one, Overrules()) for one in self._packs]
+            fitters.sort(key=lambda one: -one.resemblance - 2 * _titled(one.pack, words))
+            fits = [(one, one.best(fit)) for one in fitters[:_PACKS_TRIED] if (fit := one.first())]
+            fits.sort(key=lambda pair: -pair[1].score - 2 * _titled(pair[0].pack, words))
+            steps = sum(item.role == "step" for item in items)
+            if not fits or fits[0][1].explained < max(_LEAST_EXPLAINED, steps / 5):
+                return None, None, "No pack fits it, so only arithmetic and substitution are tested. Name one with --rules."
+            fitter, fit = fits[0]
+            pack, others = fitter.pack, [one.pack.name for one, other in fits[1:] if other.explained >= fit.explained]
+            choice = f"{pack.name} was chosen to judge it, as it explains {fit.explained} of its {steps} steps."
+            choice += f" So might {listed(others, 'or')}; name one with --rules." if others else ""
+            if not self.overrules.rules:
+                return fitter, fit, choice
+        fitter = fitter_for(pack, self.overrules)
+        first = fitter.first()
+        return fitter, first and fitter.best(first), choice
+
+    @cached_property
+    def _packs(self) -> list[Pack]:
+        packs = []
+        for reference in self.checker.library.references(()):
+            try:
+                packs.append(self.checker.library.load(reference))
+            except InputError:
+                continue  # a broken pack is no candidate; mechcheck lint reports it
+        return [pack for pack in packs if not pack.is_part and not pack.elements]
+
+    def _checked(self, name: str, place: Place, fitter: Fitter | None, fit: Fit | None, notes: list[Message]) -> Result:
+        """The givens that were read, as an ordinary spec."""
+        if not fitter:
+            return Result(name, "incomplete", "", Refused(tuple(notes)), place.file, place.line)
+        stated = {s: text for s, text in (fit.comparison.stated if fit else {}).items() if s not in fitter.fixed}
+        given = {text_at(fitter.pack.variables[s].name, place): Numeral(text) for s, text in stated.items()}
+        document = entries_at({"name": text_at(name, place), "given": entries_at(given, place)}, place)
+        result = replace(self.checker, rules=fitter.pack).document(document, name, ".", notes)
+        if result.verdict == "error":
+            if not fit:
+                raise InputError(*result.messages)
+            result.details = Refused((*notes, *(replace(message, level="warning") for message in result.messages)))
+        return result
+
+
+def _titled(pack: Pack, words: set[str]) -> float:
+    own = set(words_of(pack.name))
+    return 2 * len(own & words) / len(own) - len(own - words) if own else 0
+
+
+def _conclusion(writing: Writing, passages: Sequence[Passage], items: Sequence[Item], result: Result) -> Conclusion | None:
+    first_step = next((item.statement.passage.line for item in items if item.role == "step"), 0)
+    found = conclusion_in(passages, first_step)
+    if not found:
+        return None
+    passage, says = found
+    holds = None if result.safety == "unknown" else says == result.safety
+    return Conclusion(passage.text, writing.lines[passage.line].place.line, says, holds)
