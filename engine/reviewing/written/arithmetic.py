@@ -176,7 +176,7 @@ def _dimension(tree: Expression, of: Mapping[str, Dimension]) -> Dimension | Non
 
 
 def paired_leaves(formula: Expression, numbers: Expression) -> list[tuple[str, Number]]:
-    """Each symbol with the number that is put for it, if the two have one shape."""
+    """Each symbol with the number that is put for it, as far as the two have one shape."""
 
     def shape(tree: Expression) -> list[Expression | str]:
         if not isinstance(tree, Operation):
@@ -186,10 +186,15 @@ def paired_leaves(formula: Expression, numbers: Expression) -> list[tuple[str, N
         return [*shape(tree.operands[0]), tree.name, *shape(tree.operands[1])]
 
     left, right = shape(formula), shape(numbers)
-    pairs = []
-    for a, b in zip(left, right, strict=False):
+    pairs, end = [], min(len(left), len(right))
+    for at, (a, b) in enumerate(zip(left, right, strict=False)):
         if isinstance(a, Name) and isinstance(b, Number):
-            pairs.append((a.symbol, b))
+            pairs.append((at, a.symbol, b))
         elif a != b and not (isinstance(a, Number) and isinstance(b, Number) and gap(a.value, b.value) < _SAME):
-            return []
-    return pairs if len(left) == len(right) else []
+            end = at
+            break
+    is_whole = end == len(left) == len(right)
+    # Where they part, figures may have been multiplied together. An equal power shows that one was not.
+    powers = [at for at in range(1, end - 1) if left[at] == "^"]
+    last = end if is_whole else max(powers, default=0)
+    return [(symbol, number) for at, symbol, number in pairs if at < last]

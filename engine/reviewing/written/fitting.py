@@ -154,7 +154,7 @@ class Fitter:
         """A variable that the item is hardly like must earn its place by explaining steps."""
         score, best = self.likenesses[item][symbol].score, next(iter(self.likenesses[item].values())).score
         if score < 1.3 or (score < FAIR and score < best - 0.3):
-            return 0.3 * score - 1.2
+            return 0.6 * score - 2.2
         variable = self.pack.variables[symbol]
         scale = scale_of(item, variable)
         is_odd = bool(scale and variable.plausible and scale.to_si(item.value) not in variable.plausible)
@@ -184,6 +184,7 @@ class Fitter:
         # A target, such as a deflection that is wanted, gives way to the figure that is reached.
         reworked = {symbol for item in unsettled for symbol, like in self.likenesses[item].items() if like.score >= FAIR}
         givens = sorted(self.givens, key=lambda item: (item in placed, placed.get(item) not in in_clash))
+        long_shots = []
         for item in (item for item in givens if item not in self.ruled):
             current = placed.get(item)
             if not (item in behind or current in amiss or current in in_clash or current in reworked or (unsettled and not current)):
@@ -197,13 +198,17 @@ class Fitter:
                 and self._suits(item, symbol)
             ]
             for symbol in rivals[:_MOST_RIVALS]:
-                yield self._moved(placed, item, symbol), fit.options
+                if self.likenesses[item][symbol].score >= 1.3:
+                    yield self._moved(placed, item, symbol), fit.options
+                else:
+                    long_shots.append((self._moved(placed, item, symbol), fit.options))
             if current in in_clash or current in reworked:
                 yield {one: symbol for one, symbol in placed.items() if one is not item}, fit.options
         if idle := self._idle(comparison):
             yield {one: symbol for one, symbol in placed.items() if one not in idle}, fit.options
         if unsettled or amiss or in_clash:
             yield from ((placed, options) for options in self._other_options(fit))
+        yield from long_shots
 
     def _moved(self, placed: Mapping[Item, str], item: Item, symbol: str) -> dict[Item, str]:
         """An item that is displaced takes its next likeliest variable."""

@@ -5,13 +5,13 @@ from collections.abc import Iterator, Mapping
 from typing import Literal, NamedTuple
 
 from ...display import digits
-from ...expressions.tree import Number, walk
+from ...expressions.tree import Number, number, walk
 from ...packs.model import Equation, Relation
 from ...solving.solution import Solution
 from ..causes import likely_causes
 from ..replay import replay
 from ..routes import routes_to
-from .arithmetic import gap
+from .arithmetic import gap, replaced, thousands
 from .comparing import Comparison, Match
 from .edits import CLOSE, edit_towards, factor_between
 from .formulas import difference_of
@@ -48,6 +48,11 @@ class MethodTest:
         name, off = self.variables[symbol].name, gap(item.value, expected)
         shown = f"{digits(expected)} {item.figure.unit}".strip()
         unsure = Finding("unread", f"If this is {name}, the pack makes it {shown}; but it may mean something else.")
+        for twin, value in theirs.values.items():
+            unit = scale_of(item, self.variables[twin]) if isinstance(value, float) and twin in theirs.step_of else None
+            if unit and twin not in self.symbols.values() and self.likenesses[item].get(twin, match.likeness).score >= 1:
+                if item.figure.significant > 2 and gap(unit.from_si(value), item.value) <= CLOSE / 3 and self._has_same_inputs(item, twin):
+                    return Finding("differs", f"It is the pack's {self.variables[twin].name}, rather than its {name}.")
         if extra := self._extra_term(item, symbol, expected):
             return Finding("differs", f"It takes in {extra.name}, which the pack's {name} leaves out.")
         if other := self._by_another_option(item, match):
@@ -177,6 +182,8 @@ class MethodTest:
             return found
         if item.model and (found := edit_towards(item.model, expected, list(self._others(item, match, theirs)))):
             return found
+        if found := self._misplaced_number(item, match, expected, theirs):
+            return found
         for symbol in sorted(self.true.lineage([match.symbol]) - {match.symbol}):
             variable, value = self.variables[symbol], theirs.values.get(symbol)
             is_factor = isinstance(value, float) and not variable.unit.dimension and gap(value, 1) > 0.02
@@ -187,6 +194,19 @@ class MethodTest:
             return isinstance(value, float) and gap(match.scale.from_si(value), item.value) <= within
 
         return next(iter(likely_causes(match.symbol, self.true, match.held, matches)), "")
+
+    def _misplaced_number(self, item: Item, match: Match, expected: float, theirs: Solution) -> str | None:
+        """One that stands where the figure of some variable belongs."""
+        model, used = item.model, {self.symbols.get(one) for one in item.inputs}
+        absent = self.true.step_of[match.symbol].relation.symbols - used - {match.symbol}
+        for variable in (self.variables[s] for s in sorted(absent) if isinstance(theirs.values.get(s), float)):
+            value = variable.unit.scale.from_si(theirs.values[variable.symbol])
+            for node in walk(model.tree) if model and value else ():
+                if isinstance(node, Number) and model and node.value:
+                    right = number(value * thousands(node.value / value))
+                    if gap(model._replace(tree=replaced(model.tree, node, right)).value(), expected) <= CLOSE / 3:
+                        return f"{node.text} stands where {variable.name} belongs"
+        return None
 
     def _others(self, item: Item, match: Match, theirs: Solution) -> Iterator[tuple[str, Item, float]]:
         step = self.true.step_of[match.symbol]
