@@ -18,7 +18,7 @@ from .engine.limits import SWEEP_VALUES
 from .engine.messages import InputError, TextError, printable
 from .engine.packs.library import Library
 from .engine.reading.numbers import read_number
-from .engine.reports.formats import FORMATS, format_named
+from .engine.reports.formats import FORMATS, REVIEW_FORMATS, format_named
 from .engine.reports.output import format_for
 from .engine.version import VERSION
 
@@ -136,9 +136,13 @@ def check_command(
 
 @main.command("review")
 @click.argument("paths", nargs=-1, required=True)
-@_format(*FORMATS)
+@_format(*REVIEW_FORMATS)
 @click.option(
-    "-o", "--output", type=click.Path(path_type=Path), help="Write to this file; for html, also a folder."
+    "-o",
+    "--output",
+    is_eager=True,
+    type=click.Path(path_type=Path),
+    help="Write to this file; for html, also a folder.",
 )
 @click.option("--rules", metavar="PACK", help="Judge by this pack. [the one that fits best]")
 @_rules_path

@@ -64,7 +64,7 @@ class WritingReviewer:
         passages, has_commas = passages_of(writing.lines)
         statements = statements_in(passages)
         if len(statements) > limits.WRITING_STATEMENTS:
-            text = f"It has over {limits.WRITING_STATEMENTS} figures and steps. Review one calculation at a time."
+            text = f"It has over {limits.WRITING_STATEMENTS} figures and steps. Review it in parts."
             raise InputError.at(place, text)
         items = items_of(statements, self.checker.tolerance)
         if not items:
@@ -74,7 +74,7 @@ class WritingReviewer:
         record = Record(writing.lines, marks, fit, has_commas)
         doubts = [*writing.gaps]
         for item in record.stray_givens(fitter) if fitter and fit else ():
-            text = f"{quoted(item.statement.text)} fits no variable, so the checks leave it out. Say what it is with --read."
+            text = f"{quoted(item.statement.text)} is left out of the checks. Say what it is with --read."
             doubts.append(Message("warning", text, writing.lines[item.statement.passage.line].place))
         notes = [*doubts, *writing.remarks, *([Message("info", choice, place)] if choice else [])]
         notes += [
@@ -86,17 +86,28 @@ class WritingReviewer:
         result.calculation = calculation_of(result.claims)
         result.verdict, result.reason = verdict_on(result.checks, result.claims)
         if not result.solved and result.verdict != "fail":
-            result.reason = "The design is not checked." + (f" {result.reason}" if "Not read" in result.reason else "")
+            result.reason = "The design is not checked." + (
+                f" {result.reason}" if "Not read" in result.reason else ""
+            )
         if doubts or not marks:
             result.safety = "unknown" if doubts and result.safety == "safe" else result.safety
-            result.calculation = "unchecked" if writing.gaps and result.calculation == "right" else result.calculation
+            result.calculation = (
+                "unchecked" if writing.gaps and result.calculation == "right" else result.calculation
+            )
             if result.verdict == "pass":
-                result.verdict, result.reason = "incomplete", "Some of it could not be read or placed." if doubts else "No step was found."
+                result.verdict, result.reason = (
+                    "incomplete",
+                    "Some of it could not be read or placed." if doubts else "No step was found.",
+                )
         readings = tuple(record.readings(items, fitter))
-        result.submission = Submission(record.marked_lines(), readings, _conclusion(writing, passages, items, result), choice)
+        result.submission = Submission(
+            record.marked_lines(), readings, _conclusion(writing, passages, items, result), choice
+        )
         return result
 
-    def _fitted(self, items: Sequence[Item], passages: Sequence[Passage]) -> tuple[Fitter | None, Fit | None, str]:
+    def _fitted(
+        self, items: Sequence[Item], passages: Sequence[Passage]
+    ) -> tuple[Fitter | None, Fit | None, str]:
         def fitter_for(pack: Pack, overrules: Overrules) -> Fitter:
             return Fitter(pack, items, passages, self.checker.tolerance, self.checker.base, overrules)
 
@@ -109,10 +120,19 @@ class WritingReviewer:
             fits.sort(key=lambda pair: -pair[1].score - 2 * _titled(pair[0].pack, words))
             steps = sum(item.role == "step" for item in items)
             if not fits or fits[0][1].explained < max(_LEAST_EXPLAINED, steps / 5):
-                return None, None, "No pack fits it, so only arithmetic and substitution are tested. Name one with --rules."
+                return (
+                    None,
+                    None,
+                    "No pack fits it, so only arithmetic and substitution are tested. Name one with --rules.",
+                )
             fitter, fit = fits[0]
-            pack, others = fitter.pack, [one.pack.name for one, other in fits[1:] if other.explained >= fit.explained]
-            choice = f"{pack.name} was chosen to judge it, as it explains {fit.explained} of its {steps} steps."
+            pack, others = (
+                fitter.pack,
+                [one.pack.name for one, other in fits[1:] if other.explained >= fit.explained],
+            )
+            choice = (
+                f"{pack.name} was chosen to judge it, as it explains {fit.explained} of its {steps} steps."
+            )
             choice += f" So might {listed(others, 'or')}; name one with --rules." if others else ""
             if not self.overrules.rules:
                 return fitter, fit, choice
@@ -130,18 +150,24 @@ class WritingReviewer:
                 continue  # a broken pack is no candidate; mechcheck lint reports it
         return [pack for pack in packs if not pack.is_part and not pack.elements]
 
-    def _checked(self, name: str, place: Place, fitter: Fitter | None, fit: Fit | None, notes: list[Message]) -> Result:
+    def _checked(
+        self, name: str, place: Place, fitter: Fitter | None, fit: Fit | None, notes: list[Message]
+    ) -> Result:
         """The givens that were read, as an ordinary spec."""
         if not fitter:
             return Result(name, "incomplete", "", Refused(tuple(notes)), place.file, place.line)
-        stated = {s: text for s, text in (fit.comparison.stated if fit else {}).items() if s not in fitter.fixed}
+        stated = {
+            s: text for s, text in (fit.comparison.stated if fit else {}).items() if s not in fitter.fixed
+        }
         given = {text_at(fitter.pack.variables[s].name, place): Numeral(text) for s, text in stated.items()}
         document = entries_at({"name": text_at(name, place), "given": entries_at(given, place)}, place)
         result = replace(self.checker, rules=fitter.pack).document(document, name, ".", notes)
         if result.verdict == "error":
             if not fit:
                 raise InputError(*result.messages)
-            result.details = Refused((*notes, *(replace(message, level="warning") for message in result.messages)))
+            result.details = Refused(
+                (*notes, *(replace(message, level="warning") for message in result.messages))
+            )
         return result
 
 
@@ -150,7 +176,9 @@ def _titled(pack: Pack, words: set[str]) -> float:
     return 2 * len(own & words) / len(own) - len(own - words) if own else 0
 
 
-def _conclusion(writing: Writing, passages: Sequence[Passage], items: Sequence[Item], result: Result) -> Conclusion | None:
+def _conclusion(
+    writing: Writing, passages: Sequence[Passage], items: Sequence[Item], result: Result
+) -> Conclusion | None:
     first_step = next((item.statement.passage.line for item in items if item.role == "step"), 0)
     found = conclusion_in(passages, first_step)
     if not found:

@@ -16,7 +16,11 @@ from .workers import Job
 
 
 def run_reviews(
-    arguments: Sequence[str], reviewer: WritingReviewer, report: Format, output: Path | None, also_read: Path | None
+    arguments: Sequence[str],
+    reviewer: WritingReviewer,
+    report: Format,
+    output: Path | None,
+    also_read: Path | None,
 ) -> int:
     """Returns the exit status."""
     checker, tally = reviewer.checker, Tally()

@@ -22,9 +22,10 @@ def solve(
     written: frozenset[str],
     relations: frozenset[Relation] | None = None,
     near: Mapping[str, float] | None = None,
+    steps: int | None = None,
 ) -> Solution:
     """Of several solutions it takes the one closest to `near`, or else the smallest."""
-    first = Attempt(first_stage(pack, known, written, relations), known, (), Budget())
+    first = Attempt(first_stage(pack, known, written, relations), known, (), Budget(steps) if steps else Budget())
     solution = first.run()
     if not first.forks:
         return solution

@@ -21,7 +21,11 @@ def gap(a: float, b: float) -> float:
     """How far apart two figures are, as a logarithm of their ratio."""
     if a == b:
         return 0.0
-    return abs(math.log(abs(a)) - math.log(abs(b))) + 5 * (a * b < 0) if a and b and math.isfinite(a * b) else math.inf
+    return (
+        abs(math.log(abs(a)) - math.log(abs(b))) + 5 * (a * b < 0)
+        if a and b and math.isfinite(a * b)
+        else math.inf
+    )
 
 
 def thousands(ratio: float) -> float:
@@ -33,13 +37,20 @@ def thousands(ratio: float) -> float:
 
 def holds(model: Model, item: Item, tolerance: float) -> bool:
     value = model.value()
-    return item.is_near(value, tolerance) or (gap(value, item.value) < 0.5 and item.is_near(value, tolerance, _slack(model)))
+    return item.is_near(value, tolerance) or (
+        gap(value, item.value) < 0.5 and item.is_near(value, tolerance, _slack(model))
+    )
 
 
 def nearest_model(
-    tree: Expression, named: Mapping[str, Item], earlier: Sequence[Item], item: Item, tolerance: float, unknown: str = ""
+    tree: Expression,
+    named: Mapping[str, Item],
+    earlier: Sequence[Item],
+    item: Item,
+    tolerance: float,
+    unknown: str = "",
 ) -> Model | None:
-    """The first that gives the item's figure, or else the plainest that comes near. None if it has no value."""
+    """The first that gives the item's figure, or else the plainest that comes near."""
     symbols = sorted(symbols_in(tree) - {unknown})
     if not all(symbol in named for symbol in symbols):
         return None
@@ -56,13 +67,23 @@ def nearest_model(
 
 
 def _ways(
-    tree: Expression, symbols: list[str], named: Mapping[str, Item], bound: dict[str, Use], item: Item, unknown: str
+    tree: Expression,
+    symbols: list[str],
+    named: Mapping[str, Item],
+    bound: dict[str, Use],
+    item: Item,
+    unknown: str,
 ) -> Iterator[Model]:
-    has_angles = any(is_operation(node, "°", "log", *TRIGONOMETRIC, *INVERSE_TRIGONOMETRIC) for node in walk(tree))
+    has_angles = any(
+        is_operation(node, "°", "log", *TRIGONOMETRIC, *INVERSE_TRIGONOMETRIC) for node in walk(tree)
+    )
     choices = [faces(named[symbol].figure.unit) for symbol in symbols]
     alike = [tuple(options[min(at, len(options) - 1)] for options in choices) for at in range(4)]
     outs = faces(item.figure.unit) if item.figure.unit else (1.0,)
-    if any("cm" in one.figure.unit or "bar" in one.figure.unit for one in (*map(named.__getitem__, symbols), *(use.item for use in bound.values()))):
+    if any(
+        "cm" in one.figure.unit or "bar" in one.figure.unit
+        for one in (*map(named.__getitem__, symbols), *(use.item for use in bound.values()))
+    ):
         outs = (*outs, 10, 100)
     for factors in dict.fromkeys([*alike, *islice(product(*choices), _MOST_COMBINATIONS)]):
         uses = {**bound, **{s: Use(named[s], factor) for s, factor in zip(symbols, factors, strict=True)}}
@@ -89,7 +110,9 @@ def stands_for(number: Number, item: Item) -> bool:
     return False
 
 
-def _bound(tree: Expression, earlier: Sequence[Item], skip: set[Item] | None) -> tuple[Expression, dict[str, Use]]:
+def _bound(
+    tree: Expression, earlier: Sequence[Item], skip: set[Item] | None
+) -> tuple[Expression, dict[str, Use]]:
     """The tree with each number that is an earlier figure replaced by a name for it."""
     uses: dict[str, Use] = {}
     names = (f"#{at}" for at in count())
@@ -98,7 +121,9 @@ def _bound(tree: Expression, earlier: Sequence[Item], skip: set[Item] | None) ->
     def bind(node: Expression) -> Expression:
         if isinstance(node, Operation):
             is_power = node.name == "^"
-            return Operation(node.name, tuple(o if is_power and at else bind(o) for at, o in enumerate(node.operands)))
+            return Operation(
+                node.name, tuple(o if is_power and at else bind(o) for at, o in enumerate(node.operands))
+            )
         if not isinstance(node, Number) or node.text in ("π", "") or node.text.startswith("3.14"):
             return node
         same = [item for item in recent if abs(item.value) == node.value]
@@ -120,7 +145,9 @@ def _slack(model: Model) -> float:
     """How far the rounding of the figures that went in can move the result."""
     value, total = model.value(), 0.0
     for item in {use.item for use in model.uses.values() if use.item.role == "step"}:
-        total += abs(model.value({item: item.value + min(item.figure.rounding, 0.02 * abs(item.value))}) - value)
+        total += abs(
+            model.value({item: item.value + min(item.figure.rounding, 0.02 * abs(item.value))}) - value
+        )
     for node in walk(model.tree):
         if isinstance(node, Number) and (found := number_at(node.text, 0)) and found[0].significant >= 3:
             moved = Number(node.value + found[0].rounding * ("." in node.text), "")
@@ -148,10 +175,14 @@ def in_one_system(model: Model, item: Item) -> Model | None:
         or not result
         or any(name.startswith("#") for name in units)
         or any(u.turns or u.radians or u.is_temperature or (not u.dimension and u.parts) for u in every)
-        or any(u.dimension == (("time", -1),) or "kg" in u.label or "lb" in u.label.replace("lbf", "") for u in every)
+        or any(
+            u.dimension == (("time", -1),) or "kg" in u.label or "lb" in u.label.replace("lbf", "")
+            for u in every
+        )
         or not any(unit and unit.dimension for unit in units.values())
         or any(not 0.05 <= value <= 64 or value in _UNIT_CONSTANTS for value in numbers)
-        or _dimension(model.tree, {name: unit.dimension for name, unit in units.items() if unit}) != result.dimension
+        or _dimension(model.tree, {name: unit.dimension for name, unit in units.items() if unit})
+        != result.dimension
     ):
         return None
     uses = {name: Use(model.uses[name].item, unit.scale.factor) for name, unit in units.items() if unit}
@@ -190,7 +221,9 @@ def paired_leaves(formula: Expression, numbers: Expression) -> list[tuple[str, N
     for at, (a, b) in enumerate(zip(left, right, strict=False)):
         if isinstance(a, Name) and isinstance(b, Number):
             pairs.append((at, a.symbol, b))
-        elif a != b and not (isinstance(a, Number) and isinstance(b, Number) and gap(a.value, b.value) < _SAME):
+        elif a != b and not (
+            isinstance(a, Number) and isinstance(b, Number) and gap(a.value, b.value) < _SAME
+        ):
             end = at
             break
     is_whole = end == len(left) == len(right)

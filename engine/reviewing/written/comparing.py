@@ -26,7 +26,7 @@ How = Literal[
 ]
 Solver = Callable[[Mapping[str, str]], Solution | None]  # from each symbol's text
 _TIGHT = 0.003
-_WORTH: dict[How, float] = {"agrees": 2, "follows": 2, "corrects": 2, "convention": 1.7, "mismatch": -0.5}
+_WORTH: dict[How, float] = {"agrees": 2, "follows": 2, "corrects": 2, "convention": 1.7, "mismatch": -0.2}
 
 
 class Match(NamedTuple):
@@ -42,7 +42,13 @@ class Match(NamedTuple):
     def worth(self) -> float:
         """As evidence for the reading."""
         worth = _WORTH.get(self.how, 0)
-        return worth if worth <= 0 else worth + min(self.likeness.score, 3) / 3 if self.likeness.score >= 1 else worth / 2
+        return (
+            worth
+            if worth <= 0
+            else worth + min(self.likeness.score, 3) / 3
+            if self.likeness.score >= 1
+            else worth / 2
+        )
 
 
 class Comparison:
@@ -80,7 +86,8 @@ class Comparison:
     def is_stale(self, item: Item) -> bool:
         """It rests on a trial value, and so is no figure of the final design."""
         return any(
-            one.is_superseded or (one in self.matches and self.matches[one].how == "least") for one in item.ancestors
+            one.is_superseded or (one in self.matches and self.matches[one].how == "least")
+            for one in item.ancestors
         )
 
     def _keep(self, item: Item, match: Match) -> None:
@@ -103,7 +110,11 @@ class Comparison:
                     return found
         tops = [(s, like) for s, like in likely.items() if like.score >= max(FAIR, best - 0.8)]
         chosen = next((s for one, s in self.placed.items() if one.chosen_for is item), None)
-        if chosen and (not tops or tops[0][0] == chosen or tops[0][0] not in self.solution.step_of) and (scale := scale_of(item, variables[chosen])):
+        if (
+            chosen
+            and (not tops or tops[0][0] == chosen or tops[0][0] not in self.solution.step_of)
+            and (scale := scale_of(item, variables[chosen]))
+        ):
             return Match(chosen, "least", scale, likenesses.get(chosen, Likeness(0, "")), self._held)
         if found := self._by_value(item, own, {s: like for s, like in likenesses.items() if s not in taken}):
             return found
@@ -111,11 +122,17 @@ class Comparison:
             return None
         roots = self._roots(item)
         for symbol, like in tops:
-            if symbol in self.solution.step_of and symbol not in taken and like.score >= best - 0.3 and self._is_akin(roots, symbol, 0.8):
+            if (
+                symbol in self.solution.step_of
+                and symbol not in taken
+                and like.score >= best - 0.3
+                and self._is_akin(roots, symbol, 0.8)
+            ):
                 return Match(symbol, "mismatch", self._scale(item, variables[symbol]), like, self._held)
-        for symbol, like in tops:
-            if symbol not in values and like.score >= best - 0.3 and (found := self._as_input(item, own, symbol, like)):
-                return found
+        open_ones = [(s, like) for s, like in tops if s not in values and like.score >= best - 0.3]
+        if ways := [way for s, like in open_ones[:3] if (way := self._as_input(item, own, s, like))]:
+            found, self.stated, self.solution = max(ways, key=lambda way: len(way[2].values))
+            return found
         for symbol, like in tops:
             if symbol in values and symbol not in taken and symbol not in self.solution.known:
                 return Match(symbol, "mismatch", self._scale(item, variables[symbol]), like, self._held)
@@ -147,7 +164,9 @@ class Comparison:
             if item.failed and item.model and gap(item.model.value(), expected) <= tolerance:
                 return match._replace(how="corrects")
         if "ratio" in solution.pack.variables[symbol].name.split("_") and gap(own * true, 1) <= tolerance:
-            return match._replace(how="convention", remark="It is the ratio taken the other way up.", restates=True)
+            return match._replace(
+                how="convention", remark="It is the ratio taken the other way up.", restates=True
+            )
         for figure, values in ((item.value, theirs.values), (own, solution.values)):
             for other in by_conventions(solution.pack, symbol, values, solution.written):
                 if gap(scale.from_si(other.nearest(scale.to_si(figure))), figure) <= self.tolerance:
@@ -160,9 +179,14 @@ class Comparison:
             return None
         solution = self.solution
         behind = self._roots(item)
+        is_sure = bool(item.dimension) and gap(own, item.value) <= _TIGHT
         for symbol, like in free.items():
             scale = scale_of(item, solution.pack.variables[symbol])
-            if scale and symbol in solution.step_of and self._is_akin(behind, symbol, 0.3 if like.score >= 1 else 0.8):
+            if (
+                scale
+                and symbol in solution.step_of
+                and self._is_akin(behind, symbol, 0.3 if like.score >= 1 or is_sure else 0.8)
+            ):
                 true = scale.from_si(solution.values[symbol])
                 if gap(item.value, true) <= _TIGHT and not item.failed:
                     return Match(symbol, "agrees", scale, like._replace(because="its value"), self._held)
@@ -171,10 +195,17 @@ class Comparison:
                     return Match(symbol, how, scale, like._replace(because="its value"), self._held)
         return None
 
-    def _as_input(self, item: Item, own: float, symbol: str, like: Likeness) -> Match | None:
+    def _as_input(
+        self, item: Item, own: float, symbol: str, like: Likeness
+    ) -> tuple[Match, dict[str, str], Solution] | None:
         variable = self.solution.pack.variables[symbol]
         scale = scale_of(item, variable)
-        if not scale or item.is_uncertain and item.failed or like.score < (FAIR if symbol in self.solution.pack.inputs else STRONG):
+        if (
+            not scale
+            or (item.is_uncertain
+            and item.failed)
+            or like.score < (FAIR if symbol in self.solution.pack.inputs else STRONG)
+        ):
             return None
         # A sound figure is taken as written, so that a spec made from it says what the author did.
         value = item.value if gap(own, item.value) < 1e-9 else own
@@ -182,8 +213,7 @@ class Comparison:
         solution = self.solver(stated)
         if not solution or discord(solution) > discord(self.solution):
             return None
-        self.stated, self.solution = stated, solution
-        return Match(symbol, "input", scale, like, self._held)
+        return Match(symbol, "input", scale, like, self._held), stated, solution
 
     def _scale(self, item: Item, variable: Variable) -> Scale:
         """A script seldom says its units, so there the nearest of the usual ones is taken."""

@@ -13,14 +13,16 @@ _BAD = re.compile(
     re.IGNORECASE,
 )
 _SOUND = re.compile(
-    rf"(?:\b(?:is|are|be|so|hence|thus|therefore|design)|[→,.:(]|^)\s*(?:quite |also |therefore )?(?:{_GOOD})\b"
+    rf"(?:\b(?:is|are|be|so|hence|thus|therefore|design)|[→,.:(]|^)\s*(?:quite |also )?(?:{_GOOD})\b"
     r"(?! (?:stress|load|work|limit|value|thread|pitch|power|speed|pressure|shear))|\b(?:will|does) not fail",
     re.IGNORECASE,
 )
 _ASKING = re.compile(r"\b(?:whether|if|check that|find|determine)\b", re.IGNORECASE)
 
 
-def conclusion_in(passages: Sequence[Passage], after: int) -> tuple[Passage, Literal["safe", "unsafe"]] | None:
+def conclusion_in(
+    passages: Sequence[Passage], after: int
+) -> tuple[Passage, Literal["safe", "unsafe"]] | None:
     """The last that is drawn, from the line `after` on."""
     for passage in reversed(passages):
         if passage.line >= after and not _ASKING.search(passage.text):

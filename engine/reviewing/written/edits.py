@@ -14,7 +14,17 @@ _FACTORS = {
     **{"60/2π": 60 / math.tau, "180/π": 180 / math.pi},
     **{f"{10**n:,}": 10.0**n for n in (1, 2, 3, 4, 6, 9)},
 }
-_POWERS = {"1": 1.0, "2": 2.0, "3": 3.0, "4": 4.0, "1/2": 1 / 2, "1/3": 1 / 3, "1/4": 1 / 4, "10/3": 10 / 3, "0.3": 0.3}
+_POWERS = {
+    "1": 1.0,
+    "2": 2.0,
+    "3": 3.0,
+    "4": 4.0,
+    "1/2": 1 / 2,
+    "1/3": 1 / 3,
+    "1/4": 1 / 4,
+    "10/3": 10 / 3,
+    "0.3": 0.3,
+}
 _OTHERS = {"+": "-", "-": "+", "*": "/", "/": "*", "sin": "cos tan", "cos": "sin tan", "tan": "sin cos"}
 _OTHERS |= {"sqrt": "cbrt", "cbrt": "sqrt", "ln": "log10", "log10": "ln"}
 CLOSE = 0.003
@@ -30,7 +40,10 @@ def factor_between(got: float, wanted: float, within: float) -> str | None:
 
 
 def edit_towards(
-    model: Model, wanted: float, others: Sequence[tuple[str, Item, float]] = (), values: Mapping[Item, float] | None = None
+    model: Model,
+    wanted: float,
+    others: Sequence[tuple[str, Item, float]] = (),
+    values: Mapping[Item, float] | None = None,
 ) -> str | None:
     """`others` are the figures that might belong in an item's place: a name, that item, and the figure."""
     for name, item, value in others:
@@ -59,18 +72,29 @@ def _edits(model: Model) -> Iterator[tuple[str, Model]]:
             yield f"{shown(node)} should be doubled", changed(node, apply("*", number(2), node))
             yield f"{shown(node)} should be halved", changed(node, apply("/", node, number(2)))
             yield f"{shown(node)} does not belong here", changed(node, number(1))
-        if isinstance(node, Name) or (isinstance(node, Operation) and node.name in ("sin", "cos", "/", "+", "-")):
+        if isinstance(node, Name) or (
+            isinstance(node, Operation) and node.name in ("sin", "cos", "/", "+", "-")
+        ):
             for name in ("2", "3", "1/2"):
-                yield f"{shown(node)} lacks the power {name}", changed(node, apply("^", node, number(_POWERS[name])))
+                yield (
+                    f"{shown(node)} lacks the power {name}",
+                    changed(node, apply("^", node, number(_POWERS[name]))),
+                )
         if not isinstance(node, Operation):
             continue
         first = node.operands[0]
         if node.name == "^":
             for name, power in _POWERS.items():
-                yield f"the power of {shown(first)} should be {name}", changed(node, apply("^", first, number(power)))
+                yield (
+                    f"the power of {shown(first)} should be {name}",
+                    changed(node, apply("^", first, number(power))),
+                )
         elif node.name in ("sqrt", "cbrt"):
             yield f"the root of {shown(first)} is not taken as written", changed(node, first)
         for other in _OTHERS.get(node.name, "").split():
-            yield f"{shown(node)} should have {other} for {node.name}", changed(node, apply(other, *node.operands))
+            yield (
+                f"{shown(node)} should have {other} for {node.name}",
+                changed(node, apply(other, *node.operands)),
+            )
         if node.name in ("+", "-") and not isinstance(node.operands[1], Number):
             yield f"{shown(node.operands[1])} does not belong here", changed(node, first)

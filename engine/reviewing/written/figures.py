@@ -1,4 +1,4 @@
-"""A number with its unit, found in running text, and the other units in which it may be put into a formula."""
+"""A number with its unit, found in running text, and the other units in which a formula may have it."""
 
 import math
 import re
@@ -9,18 +9,25 @@ from ...reading.units import Unit, possible_units
 
 DIGITS = r"(?:[1-9]\d{0,2}(?:,\d\d)*(?:[ ,]\d{3})+(?!\d)|\d+)(?:\.\d+)?|\.\d+"
 _POWER = r"10\s*\^\s*(?:\(\s*([-+]?\d{1,2})\s*\)|([-+]?\d{1,2})(?![\d.]\d))"
-_NUMBER = re.compile(rf"{_POWER}|({DIGITS})(?:[eE]([-+]?\d{{1,2}})(?!\d)|\s*[xX×*·]\s*{_POWER}|\({_POWER}\))?")
+_NUMBER = re.compile(
+    rf"{_POWER}|({DIGITS})(?:[eE]([-+]?\d{{1,2}})(?!\d)|\s*[xX×*·]\s*{_POWER}|\({_POWER}\))?"
+)
 _WORD = (
-    r"(?:millions?(?: of)? rev[a-z]*|r\.p\.[ms]\.?|h\.p\.|(?:°|deg ?)[CF]|°|%|[kM]?N[ .]?mm?|[kMG]?N|[kMGm]?Pa ?s|[kMGm]?Pa|"
-    r"[kM]?W|k?J|[mcμuk]?m|k?g|K|s|k?h|L(?=/)|(?i:kn|[mg]pa|kw|kgf|[km]?lbf?s?|kips?|[km]?psi|ksi|hp|bar|rpm|rps|k?hz|"
-    r"m?revs?|revolutions|cycles|rad(?:ians?|s)?|deg(?:rees?)?|sec(?:onds?|s)?|min(?:utes?|s)?|hours?|hrs?|in(?:ch(?:es)?)?|"
-    r"ft|feet|fpm|bhn|hb|cp|cst|[μu]?reyn|btu|microns?|met(?:re|er)s?|lit(?:re|er)s?|ml|tonnes?|newtons?|watts?|percent))"
+    r"(?:millions?(?: of)? rev[a-z]*|r\.p\.[ms]\.?|h\.p\.|(?:°|deg ?)[CF]|°|%|[kM]?N[ .]?mm?|[kMG]?N"
+    r"|[kMGm]?Pa ?s|[kMGm]?Pa|[kM]?W|k?J|[mcμuk]?m|k?g|K|s|k?h|L(?=/)|(?i:kn|[mg]pa|kw|kgf|[km]?lbf?s?|kips?"
+    r"|[km]?psi|ksi|hp|bar|rpm|rps|k?hz|m?revs?|revolutions|cycles|rad(?:ians?|s)?|deg(?:rees?)?|ft|feet|fpm"
+    r"|sec(?:onds?|s)?|min(?:utes?|s)?|hours?|hrs?|in(?:ch(?:es)?)?|bhn|hb|cp|cst|[μu]?reyn|btu|microns?"
+    r"|met(?:re|er)s?|lit(?:re|er)s?|ml|tonnes?|newtons?|watts?|percent))"
     r"(?:\s?\^\s?(?:\(-?\d(?:\.5)?\)|-?\d(?:\.5)?)|[234](?![\d.]\d))?(?![^\W_]|[_'])"
 )
 _SPACED = r"(?:(?<=lbf)|(?<=lb)|(?<=kip)|(?<=kg)|(?<=\^2)|(?<=N)(?= s)) (?=in\b(?! [a-z])|ft|K|°C|s\b|m\b)"
 _PRODUCT = rf"{_WORD}(?:(?:[-·.*]|{_SPACED}){_WORD})*"
-_UNIT = re.compile(rf"\s{{0,2}}-?((?:√|1?/(?=min|s\b|in\b))?{_PRODUCT}(?:(?:\s?/\s?| per )(?:{_PRODUCT}|\({_PRODUCT}\)))*)")
-_IN_AS_A_WORD = re.compile(r"in (?!long|wide|thick|dia|deep|and|apart|from|of|with|at|is|to|or|so|in\b|for|on)[a-z]+")
+_UNIT = re.compile(
+    rf"\s{{0,2}}-?((?:√|1?/(?=min|s\b|in\b))?{_PRODUCT}(?:(?:\s?/\s?| per )(?:{_PRODUCT}|\({_PRODUCT}\)))*)"
+)
+_IN_AS_A_WORD = re.compile(
+    r"in (?!long|wide|thick|dia|deep|and|apart|from|of|with|at|is|to|or|so|in\b|for|on)[a-z]+"
+)
 _INCH, _POUND = 0.0254, 4.4482216152605
 _US = {"in", "ft", "lbf", "lb", "kip", "psi", "ksi", "Mpsi", "hp", "Mlbf", "microreyn", "reyn", "Btu"}
 
@@ -33,7 +40,11 @@ class Figure(NamedTuple):
 
     @property
     def significant(self) -> int:
-        return int(math.log10(abs(self.value) / self.rounding / 2) + 1e-9) + 1 if self.value and self.rounding else 9
+        return (
+            int(math.log10(abs(self.value) / self.rounding / 2) + 1e-9) + 1
+            if self.value and self.rounding
+            else 9
+        )
 
 
 def number_at(text: str, at: int) -> tuple[Figure, int] | None:
@@ -66,7 +77,9 @@ def figure_at(text: str, at: int = 0) -> tuple[Figure, int] | None:
     unit, end = unit_at(text, end) or ("", end)
     size = 1000 if unit == "kh" else 1
     value = figure.value * size * (-1 if negative else 1)
-    return Figure(value, figure.rounding * size, "h" if unit == "kh" else unit, " ".join(text[at:end].split())), end
+    return Figure(
+        value, figure.rounding * size, "h" if unit == "kh" else unit, " ".join(text[at:end].split())
+    ), end
 
 
 def whole_figure(text: str) -> Figure | None:
@@ -106,7 +119,9 @@ def faces(unit_text: str) -> tuple[float, ...]:
         found.append(size * 1000 ** (length - mass))
     if (length, mass) == (0, 0) and time:
         found.append(size / 60**time)
-        found += [size / 3600] if time == 1 else [size / math.tau, size * 60 / math.tau] if unit.radians else []
+        found += (
+            [size / 3600] if time == 1 else [size / math.tau, size * 60 / math.tau] if unit.radians else []
+        )
     elif "min" in names or "h" in names or (time == -1 and unit.dimension != (("time", -1),)):
         found += [size * 60] if abs(time) == 1 and "Pa" not in unit_text else []
     if unit.radians and not unit.dimension:

@@ -17,7 +17,9 @@ from .options import Mention, mentions_in
 from .overruling import Overrules
 from .passages import Passage
 
-_MOST_READINGS, _MOST_OPTIONS, _MOST_RIVALS = 90, 6, 5
+_Reading = tuple[Mapping[Item, str], Mapping[str, str]]  # the variable of each given, and the options
+_MOST_READINGS, _MOST_OPTIONS, _MOST_RIVALS = 150, 6, 5
+_SOLVER_STEPS = 6000  # a reading that needs a longer search than this is most unlikely to be the author's
 _WEIGHT, _DISCORD, _GUESS = 1.3, 5.0, 1.2
 
 
@@ -67,22 +69,24 @@ class Fitter:
             for item in self.givens
             for symbol, like in self.likenesses[item].items()
             if like.score >= (1.3 if item.dimension else FAIR + 0.3) and self._suits(item, symbol)
+            if like.score >= min(STRONG, self._best(item) - 1)
         ]
         placed: dict[Item, str] = {}
         for _, item, symbol in sorted(pairs, key=lambda pair: -pair[0]):
             if item not in placed and symbol not in placed.values():
                 placed[item] = symbol
-        return self._fit(placed, self._plain_options() | self.ruled_options) or self._fit({}, self.ruled_options)
+        return self._fit(placed, self._plain_options() | self.ruled_options) or self._fit(
+            {}, self.ruled_options
+        )
 
     def best(self, fit: Fit) -> Fit:
         left = _MOST_READINGS
         while left > 0:
-            for placed, options in self._neighbours(fit):
-                left -= 1
-                if (other := self._fit(placed, options)) and other.score > fit.score + 0.05:
-                    fit = other
-                    break
-                if left <= 0:
+            for readings in self._neighbours(fit):
+                others = [other for reading in readings[:left] if (other := self._fit(*reading))]
+                left = max(0, left - len(readings))
+                if (best := max(others, key=lambda one: one.score, default=fit)).score > fit.score + 0.05:
+                    fit = best
                     break
             else:
                 break
@@ -96,7 +100,7 @@ class Fitter:
             try:
                 givens = read_givens(self.pack, entries, ".", faults, self.problem)
                 faults.raise_errors()
-                self._solutions[key] = solve(givens.pack, givens.values, givens.written)
+                self._solutions[key] = solve(givens.pack, givens.values, givens.written, steps=_SOLVER_STEPS)
             except InputError:
                 self._solutions[key] = None
         return self._solutions[key]
@@ -112,15 +116,25 @@ class Fitter:
 
     def _inherit(self, item: Item) -> None:
         own, least = self.likenesses[item], self.likenesses[item.chosen_for or item]
+        if any(like.score >= STRONG for like in own.values()):
+            return
         merged = {symbol: max(like, least.get(symbol, like)) for symbol, like in own.items()}
         self.likenesses[item] = dict(sorted(merged.items(), key=lambda pair: -pair[1].score))
 
     def _is_answer(self, item: Item) -> bool:
         """A result that is stated with no working."""
         symbol, like = next(iter(self.likenesses[item].items()), ("", Likeness(0, "")))
-        if not item.is_late or item.chosen_for or item.is_choice or item.statement.is_limit or like.score < STRONG:
+        if (
+            not item.is_late
+            or item.chosen_for
+            or item.is_choice
+            or item.statement.is_limit
+            or like.score < STRONG
+        ):
             return False
-        return symbol not in self.pack.inputs and not any(r.estimate and r.output == symbol for r in self.pack.relations)
+        return symbol not in self.pack.inputs and not any(
+            r.estimate and r.output == symbol for r in self.pack.relations
+        )
 
     def _suits(self, item: Item, symbol: str) -> bool:
         variable = self.pack.variables[symbol]
@@ -139,10 +153,16 @@ class Fitter:
             return None
         comparison = Comparison(self.solved, solution, stated, placed, self.tolerance)
         for item, symbol in placed.items():
-            if symbol in self.fixed and symbol in solution.values and (scale := scale_of(item, self.pack.variables[symbol])):
+            if (
+                symbol in self.fixed
+                and symbol in solution.values
+                and (scale := scale_of(item, self.pack.variables[symbol]))
+            ):
                 comparison.aligned[item] = scale.from_si(solution.values[symbol])
         comparison.run(self.steps, self.likenesses)
-        score = sum(match.worth for match in comparison.matches.values()) - _DISCORD * discord(comparison.solution)
+        score = sum(match.worth for match in comparison.matches.values()) - _DISCORD * discord(
+            comparison.solution
+        )
         idle = self._idle(comparison)
         score += sum(-0.1 if item in idle else self._worth(item, symbol) for item, symbol in placed.items())
         for symbol, option in options.items():
@@ -150,18 +170,23 @@ class Fitter:
             score += -_GUESS if not mention else 2 if mention.is_plain else -0.2
         return Fit(placed, options, comparison, score)
 
+    def _best(self, item: Item) -> float:
+        return next(iter(self.likenesses[item].values())).score
+
     def _worth(self, item: Item, symbol: str) -> float:
         """A variable that the item is hardly like must earn its place by explaining steps."""
-        score, best = self.likenesses[item][symbol].score, next(iter(self.likenesses[item].values())).score
-        if score < 1.3 or (score < FAIR and score < best - 0.3):
+        score, best = self.likenesses[item][symbol].score, self._best(item)
+        if score < 1.3 or score < min(STRONG, best - 1):
             return 0.6 * score - 2.2
         variable = self.pack.variables[symbol]
         scale = scale_of(item, variable)
         is_odd = bool(scale and variable.plausible and scale.to_si(item.value) not in variable.plausible)
-        return _WEIGHT * min(score, 3.6) + 0.2 * score - 1 - is_odd
+        return (
+            _WEIGHT * min(score, 3.6) + 0.35 * score - 1.3 - is_odd - 0.8 * (symbol not in self.pack.inputs)
+        )
 
     def _idle(self, comparison: Comparison) -> set[Item]:
-        """Givens that have only a symbol in common with their variable, and that the author uses for something else."""
+        """Givens that have only a symbol in common with their variable, and are used for something else."""
         reached = comparison.solution.lineage(match.symbol for match in comparison.matches.values())
         used = {one for item in self.steps for one in item.inputs}
         return {
@@ -171,44 +196,70 @@ class Fitter:
             if self.pack.variables[symbol].default is None and symbol not in self.pack.usual
         }
 
-    def _neighbours(self, fit: Fit) -> Iterator[tuple[Mapping[Item, str], Mapping[str, str]]]:
-        """Readings that differ in one thing, where something is still amiss."""
+    def _neighbours(self, fit: Fit) -> list[list[_Reading]]:
+        """Readings that differ in one thing, where something is amiss. The likely ones come first."""
         comparison, placed = fit.comparison, fit.placed
         solution, matches = comparison.solution, comparison.matches
         amiss = solution.lineage(m.symbol for m in matches.values() if m.how in ("mismatch", "convention"))
         clashing = [test.relation for test in solution.leftovers if test.mismatch > 0.02]
         clashing += [failure.relation for failure in solution.failures if failure.contradicts]
         in_clash = solution.lineage(symbol for relation in clashing for symbol in relation.symbols)
-        unsettled = [item for item in self.steps if item not in matches or matches[item].worth <= 0]
+        unsettled = [
+            item
+            for item in self.steps
+            if (
+                matches[item].worth <= 0
+                if item in matches
+                else self.likenesses[item] and self._best(item) >= 1
+            )
+        ]
         behind = {one for item in unsettled for one in item.ancestors}
         # A target, such as a deflection that is wanted, gives way to the figure that is reached.
-        reworked = {symbol for item in unsettled for symbol, like in self.likenesses[item].items() if like.score >= FAIR}
+        reworked = {
+            symbol
+            for item in unsettled
+            for symbol, like in self.likenesses[item].items()
+            if like.score >= FAIR
+        }
         givens = sorted(self.givens, key=lambda item: (item in placed, placed.get(item) not in in_clash))
-        long_shots = []
+        likely, long_shots = list[_Reading](), list[_Reading]()
         for item in (item for item in givens if item not in self.ruled):
             current = placed.get(item)
-            if not (item in behind or current in amiss or current in in_clash or current in reworked or (unsettled and not current)):
+            if not (
+                item in behind
+                or current in amiss
+                or current in in_clash
+                or current in reworked
+                or (unsettled and not current)
+            ):
                 continue
             is_free = item.dimension and (not current or current in amiss or current in in_clash)
             rivals = [
                 symbol
                 for symbol, like in self.likenesses[item].items()
                 if symbol != current
-                and (like.score >= 1.3 or (is_free and symbol not in solution.known and (like.score > 0 or current)))
+                and (
+                    like.score >= 1.3
+                    or (is_free and symbol not in solution.known and (like.score > 0 or current))
+                )
                 and self._suits(item, symbol)
             ]
             for symbol in rivals[:_MOST_RIVALS]:
                 if self.likenesses[item][symbol].score >= 1.3:
-                    yield self._moved(placed, item, symbol), fit.options
+                    likely.append((self._moved(placed, item, symbol), fit.options))
                 else:
                     long_shots.append((self._moved(placed, item, symbol), fit.options))
-            if current in in_clash or current in reworked:
-                yield {one: symbol for one, symbol in placed.items() if one is not item}, fit.options
+            if (
+                current in in_clash
+                or current in reworked
+                or (current and self.likenesses[item][current].score < STRONG)
+            ):
+                likely.append(({one: s for one, s in placed.items() if one is not item}, fit.options))
         if idle := self._idle(comparison):
-            yield {one: symbol for one, symbol in placed.items() if one not in idle}, fit.options
+            likely.append(({one: s for one, s in placed.items() if one not in idle}, fit.options))
         if unsettled or amiss or in_clash:
-            yield from ((placed, options) for options in self._other_options(fit))
-        yield from long_shots
+            return [likely, [(placed, options) for options in self._other_options(fit)], long_shots]
+        return [likely]
 
     def _moved(self, placed: Mapping[Item, str], item: Item, symbol: str) -> dict[Item, str]:
         """An item that is displaced takes its next likeliest variable."""
@@ -217,7 +268,11 @@ class Fitter:
             return moved
         moved[item] = symbol
         for ousted in placed.keys() - moved.keys():
-            free = (s for s, like in self.likenesses[ousted].items() if like.score >= 1 and s not in moved.values())
+            free = (
+                s
+                for s, like in self.likenesses[ousted].items()
+                if like.score >= STRONG and s not in moved.values()
+            )
             if found := next((s for s in free if self._suits(ousted, s)), None):
                 moved[ousted] = found
         return moved
@@ -227,9 +282,15 @@ class Fitter:
         tried += [
             (symbol, option)
             for symbol, variable in self.pack.variables.items()
-            if symbol not in fit.comparison.solution.values and not variable.row_of and len(variable.options) <= _MOST_OPTIONS
+            if symbol not in fit.comparison.solution.values
+            and not variable.row_of
+            and len(variable.options) <= _MOST_OPTIONS
             for option in variable.options
         ]
         for symbol, option in dict.fromkeys(tried):
-            if fit.options.get(symbol) != option and symbol not in self.ruled_options and symbol not in self.fixed:
+            if (
+                fit.options.get(symbol) != option
+                and symbol not in self.ruled_options
+                and symbol not in self.fixed
+            ):
                 yield {**fit.options, symbol: option}

@@ -18,7 +18,9 @@ class _NotComparableError(Exception):
     pass
 
 
-def difference_of(item: Item, symbol: str, symbols: Mapping[Item, str], true: Solution, expected: float) -> str | None:
+def difference_of(
+    item: Item, symbol: str, symbols: Mapping[Item, str], true: Solution, expected: float
+) -> str | None:
     """None unless the two differ by one factor, and that accounts for the whole gap."""
     model, step = item.model, true.step_of.get(symbol)
     if not model or model.unknown or not step or not step.tree or len(list(walk(model.tree))) > _MOST_NODES:
@@ -48,7 +50,9 @@ def difference_of(item: Item, symbol: str, symbols: Mapping[Item, str], true: So
             power = tree.operands[1]
             if not isinstance(power, Number) or abs(power.value) > 8:
                 raise _NotComparableError
-            return built(tree.operands[0], depth) ** sympy.Rational(Fraction(power.value).limit_denominator(10))
+            return built(tree.operands[0], depth) ** sympy.Rational(
+                Fraction(power.value).limit_denominator(10)
+            )
         parts = [built(operand, depth) for operand in tree.operands]
         match tree.name:
             case "*":
@@ -62,16 +66,26 @@ def difference_of(item: Item, symbol: str, symbols: Mapping[Item, str], true: So
         return sympy.Function(f"f_{tree.name}")(*parts)
 
     try:
-        _, ratio = (built(step.tree, _MOST_DEPTH) / built(model.tree, None)).as_independent(*map(named, true.values), as_Add=False)
+        _, ratio = (built(step.tree, _MOST_DEPTH) / built(model.tree, None)).as_independent(
+            *map(named, true.values), as_Add=False
+        )
     except _NotComparableError:
         return None
     if ratio == 1:
         return factor_between(item.value, expected, CLOSE)
     base, power = ratio.as_base_exp()
-    if not base.is_Symbol or not power.is_Rational or not isinstance(value := true.values.get(base.name), float):
+    if (
+        not base.is_Symbol
+        or not power.is_Rational
+        or not isinstance(value := true.values.get(base.name), float)
+    ):
         return None
     variable = true.pack.variables[base.name]
-    off = math.log10(abs(item.value * abs(value) ** float(power) / expected)) if value and expected and item.value else 0.5
+    off = (
+        math.log10(abs(item.value * abs(value) ** float(power) / expected))
+        if value and expected and item.value
+        else 0.5
+    )
     if abs(off - 3 * round(off / 3)) > CLOSE:
         return None
     factor = variable.name if abs(power) == 1 else f"{variable.name}^{abs(power)}"

@@ -97,7 +97,10 @@ class _Parser:
     def _implied(self, *, within_function: bool = False) -> Expression:
         tree = self._signed()
         while self._factor_follows() and not (
-            within_function and (self.text[self.at - 1] in " °" or _FUNCTION.match(self.text, self.at) or self._next() in "([")
+            within_function
+            and (
+                self.text[self.at - 1] in " °" or _FUNCTION.match(self.text, self.at) or self._next() in "(["
+            )
         ):
             tree = apply("*", tree, self._power())
         return tree

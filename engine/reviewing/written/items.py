@@ -64,7 +64,9 @@ class Item:
 
     def is_near(self, value: float, tolerance: float, slack: float = 0.0) -> bool:
         """Whether its figure is this value, rounded or cut short."""
-        rounding = self.figure.rounding * (2 if abs(self.value) < abs(value) and "." in self.figure.text else 1)
+        rounding = self.figure.rounding * (
+            2 if abs(self.value) < abs(value) and "." in self.figure.text else 1
+        )
         if self.figure.significant > 1 or abs(self.value) >= 10:
             rounding = min(rounding, MOST_ROUNDING * abs(value))
         elif abs(self.value) >= 1:
@@ -82,11 +84,15 @@ class Model(NamedTuple):
     uses: Mapping[str, Use] = {}
     in_degrees: bool = False
     out: float = 1.0  # takes the formula's value into the unit of the result
-    unknown: tuple[str, float] | None = None  # the tree is then zero at the result, which lies near this figure
+    unknown: tuple[str, float] | None = (
+        None  # the tree is then zero at the result, which lies near this figure
+    )
 
     def value(self, others: Mapping[Item, float] | None = None) -> float:
         """From the figures as written, or from these in their place. NaN if there is none."""
-        values = {name: (others or {}).get(item, item.value) * factor for name, (item, factor) in self.uses.items()}
+        values = {
+            name: (others or {}).get(item, item.value) * factor for name, (item, factor) in self.uses.items()
+        }
         if not self.unknown:
             return worked(self.tree, values, self.in_degrees) * self.out
         name, near = self.unknown

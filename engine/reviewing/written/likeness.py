@@ -17,7 +17,20 @@ STRONG, FAIR = 2.9, 1.9
 _QUALIFIER = re.compile(r"(?<=.)(?:min|max|req|reqd|act|actual|calc|ind|std|all|allow)$")
 _LATIN = str.maketrans("στ", "st")
 _LIMITS = {"allowable", "required"}
-_FILLERS = {"given", "data", "value", "take", "assume", "find", "calculate", "step", "know", "used", "shall", "about"}
+_FILLERS = {
+    "given",
+    "data",
+    "value",
+    "take",
+    "assume",
+    "find",
+    "calculate",
+    "step",
+    "know",
+    "used",
+    "shall",
+    "about",
+}
 
 
 class Likeness(NamedTuple):
@@ -30,6 +43,7 @@ class _Names(NamedTuple):
     symbols: frozenset[str]
     phrases: tuple[frozenset[str], ...]
     words: frozenset[str]
+    heads: frozenset[str]  # the last word of each name; all its words, for a plain number
 
 
 def scale_of(item: Item, variable: Variable) -> Scale | None:
@@ -50,7 +64,10 @@ def likenesses(item: Item, pack: Pack) -> dict[str, Likeness]:
     kinds = Counter(variable.unit.dimension for variable in suited if variable.symbol in pack.inputs)
     found = {}
     for variable in suited:
-        by_symbol, by_words = _by_symbol(item, names[variable.symbol]), _by_words(item, names[variable.symbol])
+        by_symbol, by_words = (
+            _by_symbol(item, names[variable.symbol]),
+            _by_words(item, names[variable.symbol]),
+        )
         score = by_symbol + by_words
         if item.role == "given" and variable.symbol in pack.inputs:
             score += 0.3 + 0.3 * (variable.symbol in pack.usual)
@@ -58,7 +75,11 @@ def likenesses(item: Item, pack: Pack) -> dict[str, Likeness]:
         is_contested = by_words < 1.8 and len(set(words_of(item.statement.label)) - _FILLERS) > 1
         evidence = ["its symbol"] * (by_symbol > 0) + ["its words"] * (by_words > 0.5)
         found[variable.symbol] = Likeness(score, " and ".join(evidence) or "its unit", is_contested)
-    if item.role == "given" or "required" in words_of(item.statement.label) or item.key.endswith(("req", "reqd")):
+    if (
+        item.role == "given"
+        or "required" in words_of(item.statement.label)
+        or item.key.endswith(("req", "reqd"))
+    ):
         found = _with_limits(item, found, names)
     return dict(sorted(found.items(), key=lambda pair: -pair[1].score))
 
@@ -95,7 +116,11 @@ def _by_symbol(item: Item, names: _Names) -> float:
 
 def _by_words(item: Item, names: _Names) -> float:
     statement = item.statement
-    spelt = statement.symbol.replace("_", " ") if re.search("[a-z]{4}|(?i:fos|bhn|^f_?s$|^od$)", statement.symbol) else ""
+    spelt = (
+        statement.symbol.replace("_", " ")
+        if re.search("[a-z]{4}|(?i:fos|bhn|^f_?s$|^od$)", statement.symbol)
+        else ""
+    )
     unit = item.figure.unit if item.figure.unit.lower() in ("bhn", "hb") else ""
     label = words_of(f"{statement.label} {spelt} {unit and 'hardness'}")[-6:]
     after = words_of(statement.after) if item.role == "given" else words_of(statement.after)[:2]
@@ -115,6 +140,8 @@ def _overlap(said: tuple[str, ...], names: _Names) -> float:
     fit = len(words & names.words) / len(words)
     cover = max(len(words & phrase) / len(phrase) for phrase in names.phrases)
     longest = max((len(phrase) for phrase in names.phrases if phrase <= words), default=0)
+    if not longest and len(words & names.words) == 1 and not words & names.heads:
+        cover *= 0.5  # "gear" alone says little for gear_allowable_stress
     return 1.4 + 1.8 * fit + 0.4 * min(longest, 3) if longest else 3.2 * cover * (0.25 + 0.75 * fit)
 
 
@@ -127,5 +154,11 @@ def _names(pack: Pack) -> dict[str, _Names]:
             worded = [name for name in written[1:] if re.search("[a-z]{4}| ", name) or not is_symbol(name)]
             phrases = [frozenset(words_of(name.replace("_", " "))) for name in (variable.name, *worded)]
             symbols = frozenset(key_of(name) for name in (symbol, *written))
-            found[symbol] = _Names(symbols, tuple(filter(None, phrases)), frozenset[str]().union(*phrases))
+            words = frozenset[str]().union(*phrases)
+            heads = frozenset(
+                word for name in (variable.name, *worded) for word in words_of(name.replace("_", " "))[-1:]
+            )
+            found[symbol] = _Names(
+                symbols, tuple(filter(None, phrases)), words, heads if variable.unit.dimension else words
+            )
     return found

@@ -29,7 +29,9 @@ class Mark:
 
 
 class Marker:
-    def __init__(self, comparison: Comparison | None, likenesses: Mapping[Item, Mapping[str, Likeness]]) -> None:
+    def __init__(
+        self, comparison: Comparison | None, likenesses: Mapping[Item, Mapping[str, Likeness]]
+    ) -> None:
         self.comparison = comparison
         self.matches = comparison.matches if comparison else {}
         self.method = MethodTest(comparison, likenesses) if comparison else None
@@ -43,16 +45,21 @@ class Marker:
                 self.marks[item] = self._mark(item, self.matches.get(item))
                 self._blame_the_power(item)
             elif self.comparison and item in self.comparison.placed and item in self.comparison.aligned:
-                if not item.is_near(right := self.comparison.aligned[item], _NOTICEABLE):
+                right = self.comparison.aligned[item]
+                if not item.is_near(right, _NOTICEABLE):
                     remark = "It is not the figure that the problem gives."
                     self.marks[item] = Mark("wrong", right, "substitution", remark, slips=frozenset([item]))
         return self.marks
 
     def _mark(self, item: Item, match: Match | None) -> Mark:
         mark = self._inherited(item, match)
-        is_vouched_for = match and match.how in ("agrees", "follows") and (match.likeness.score >= FAIR or not item.failed)
+        is_vouched_for = (
+            match and match.how in ("agrees", "follows") and (match.likeness.score >= FAIR or not item.failed)
+        )
         if item.failed and is_vouched_for:
-            mark.remark = "" if item.is_uncertain else f"Its result is right, but not its working. {item.remark}"
+            mark.remark = (
+                "" if item.is_uncertain else f"Its result is right, but not its working. {item.remark}"
+            )
         elif item.failed and (not item.is_uncertain or (match and match.how == "corrects")):
             return self._wrong(item, mark, item.failed, item.remark)
         elif item.failed or (item.is_uncertain and not (match and match.how not in ("input", "least"))):
@@ -78,8 +85,12 @@ class Marker:
         """A figure that agrees with the pack is carried only if its own formula shows the slip to move it."""
         if not match or match.how != "agrees":
             return True
-        right = {one: self.marks[one].right for one in item.inputs if one in self.marks and self.marks[one].slips}
-        return bool(item.model and not item.failed and gap(item.model.value(right), item.model.value()) > _NOTICEABLE)
+        right = {
+            one: self.marks[one].right for one in item.inputs if one in self.marks and self.marks[one].slips
+        }
+        return bool(
+            item.model and not item.failed and gap(item.model.value(right), item.model.value()) > _NOTICEABLE
+        )
 
     def _inherited(self, item: Item, match: Match | None) -> Mark:
         behind = [one for one in item.inputs if one in self.marks]
@@ -111,7 +122,9 @@ class Marker:
         if match.how == "mismatch":
             found = self.method.of_mismatch(item, match)
             if found.status == "differs":
-                return found._replace(remark=f"{found.remark} The pack's figure is {self._shown(item, match)}.")
+                return found._replace(
+                    remark=f"{found.remark} The pack's figure is {self._shown(item, match)}."
+                )
             return found
         return self.method.of_size(item, match) if match.how in ("input", "least") else None
 
@@ -127,7 +140,9 @@ class Marker:
         mark, power, model = self.marks[item], item.solves, item.model
         if mark.failed != "method" or not power or not model or not model.unknown or power in self.matches:
             return
-        values = {name: 0 if one is power else one.value * factor for name, (one, factor) in model.uses.items()}
+        values = {
+            name: 0 if one is power else one.value * factor for name, (one, factor) in model.uses.items()
+        }
         right = worked(model.tree, {**values, model.unknown[0]: mark.right / model.out}, model.in_degrees)
         earlier = self.marks[power]
         earlier.right, earlier.cause = right / model.uses["="].factor, ""

@@ -35,7 +35,10 @@ class MethodTest:
         self.comparison, self.likenesses = comparison, likenesses
         self.true = comparison.solution
         self.variables = self.true.pack.variables
-        self.symbols = {**comparison.placed, **{item: match.symbol for item, match in comparison.matches.items()}}
+        self.symbols = {
+            **comparison.placed,
+            **{item: match.symbol for item, match in comparison.matches.items()},
+        }
         self.order = {item: at for at, item in enumerate(likenesses)}
 
     def of_mismatch(self, item: Item, match: Match) -> Finding:
@@ -47,12 +50,11 @@ class MethodTest:
             return Finding("agrees")
         name, off = self.variables[symbol].name, gap(item.value, expected)
         shown = f"{digits(expected)} {item.figure.unit}".strip()
-        unsure = Finding("unread", f"If this is {name}, the pack makes it {shown}; but it may mean something else.")
-        for twin, value in theirs.values.items():
-            unit = scale_of(item, self.variables[twin]) if isinstance(value, float) and twin in theirs.step_of else None
-            if unit and twin not in self.symbols.values() and self.likenesses[item].get(twin, match.likeness).score >= 1:
-                if item.figure.significant > 2 and gap(unit.from_si(value), item.value) <= CLOSE / 3 and self._has_same_inputs(item, twin):
-                    return Finding("differs", f"It is the pack's {self.variables[twin].name}, rather than its {name}.")
+        unsure = Finding(
+            "unread", f"If this is {name}, the pack makes it {shown}; but it may mean something else."
+        )
+        if twin := self._twin(item, theirs):
+            return Finding("differs", f"It is the pack's {twin}, rather than its {name}.")
         if extra := self._extra_term(item, symbol, expected):
             return Finding("differs", f"It takes in {extra.name}, which the pack's {name} leaves out.")
         if other := self._by_another_option(item, match):
@@ -83,28 +85,57 @@ class MethodTest:
     def _least_sizes(self, item: Item, match: Match) -> Iterator[float]:
         symbol, scale = match.symbol, match.scale
         chosen = {s for one, s in self.comparison.placed.items() if one.chosen_for} - {symbol}
-        for limit in sorted((one for one in item.ancestors if one.role == "given"), key=self.order.__getitem__):
+        for limit in sorted(
+            (one for one in item.ancestors if one.role == "given"), key=self.order.__getitem__
+        ):
             own = self.symbols.get(limit)
             for other, like in self.likenesses[limit].items():
                 behind = self.true.lineage([other])
                 unit = scale_of(limit, self.variables[other])
-                if like.score < FAIR or not unit or other == symbol or symbol not in behind or own in behind or chosen & behind:
+                if (
+                    like.score < FAIR
+                    or not unit
+                    or other == symbol
+                    or symbol not in behind
+                    or own in behind
+                    or chosen & behind
+                ):
                     continue
 
                 def miss(size: float, other: str = other, target: float = unit.to_si(limit.value)) -> float:
-                    return float(replay(self.true, {symbol: scale.to_si(size)}).values.get(other, math.nan)) - target
+                    return (
+                        float(replay(self.true, {symbol: scale.to_si(size)}).values.get(other, math.nan))
+                        - target
+                    )
 
                 if not math.isnan(size := root_near(miss, item.value)):
                     yield size
+
+    def _twin(self, item: Item, theirs: Solution) -> str | None:
+        """Another variable, which the author has not worked out, that has this very value."""
+        for symbol in (s for s in self.likenesses[item] if s in theirs.step_of and s not in self.symbols.values()):
+            scale = scale_of(item, self.variables[symbol])
+            is_same = scale and gap(scale.from_si(theirs.values[symbol]), item.value) <= CLOSE / 3
+            if is_same and item.figure.significant > 2 and self.likenesses[item][symbol].score >= FAIR:
+                return self.variables[symbol].name
+        return None
 
     def _extra_term(self, item: Item, symbol: str, expected: float) -> Item | None:
         """A factor or term that the author counts in here, and the pack elsewhere."""
         behind = self.true.lineage([symbol])
         for one in item.inputs:
-            if self.symbols.get(one) in behind or not one.value or (one.role == "given" and one not in self.symbols):
+            if (
+                self.symbols.get(one) in behind
+                or not one.value
+                or (one.role == "given" and one not in self.symbols)
+            ):
                 continue
             ways = (expected * one.value, expected / one.value) if not one.figure.unit else ()
-            ways += (expected + one.value, expected - one.value) if one.figure.unit == item.figure.unit != "" else ()
+            ways += (
+                (expected + one.value, expected - one.value)
+                if one.figure.unit == item.figure.unit != ""
+                else ()
+            )
             if one.value not in _ARITHMETIC_CONSTANTS and any(gap(item.value, way) <= CLOSE for way in ways):
                 return one
         return None
@@ -144,7 +175,7 @@ class MethodTest:
                 is_firm = _is_exact(step.relation) and own == step.relation.symbols - {symbol}
                 is_firm |= step.relation.is_copy
             else:
-                is_firm = _is_exact(step.relation) or (6 * value).is_integer() and 0 <= value <= 4
+                is_firm = _is_exact(step.relation) or ((6 * value).is_integer() and 0 <= value <= 4)
             if not is_firm:
                 return True
         return False
@@ -152,7 +183,7 @@ class MethodTest:
     def _is_well_read(self, item: Item, match: Match, expected: float) -> bool:
         """Whether the step is surely this variable, and the pack knows all that the author used."""
         behind = self.true.lineage([match.symbol])
-        if item.is_uncertain and item.failed or match.likeness.score < STRONG:
+        if (item.is_uncertain and item.failed) or match.likeness.score < STRONG:
             return False
         if any(s in behind and self.order[one] > self.order[item] for one, s in self.symbols.items()):
             return False  # the pack's value rests on something that was settled only later
@@ -160,7 +191,9 @@ class MethodTest:
             return bool(item.statement.symbol or not item.statement.in_prose) and item.figure.significant > 2
         if not item.model or not any(self.symbols.get(one) in behind for one in item.ancestors):
             return False
-        if any(one.role == "given" and one not in self.symbols for one in _unplaced_behind(item, self.symbols)):
+        if any(
+            one.role == "given" and one not in self.symbols for one in _unplaced_behind(item, self.symbols)
+        ):
             return False
         constants = [node.value for node in walk(item.model.tree) if isinstance(node, Number)]
         factors = [value for value in constants if 0.5 < value < 3 and value != 2 and value != 1]
@@ -175,19 +208,28 @@ class MethodTest:
         return bool(theirs) and theirs <= roots({symbol}) and len(roots({symbol}) - theirs) <= 1
 
     def _cause(self, item: Item, match: Match, expected: float, theirs: Solution) -> str:
-        within = max(CLOSE, item.figure.rounding / abs(item.value or 1)) if item.figure.significant > 2 else CLOSE
+        within = (
+            max(CLOSE, item.figure.rounding / abs(item.value or 1)) if item.figure.significant > 2 else CLOSE
+        )
         if found := difference_of(item, match.symbol, self.symbols, self.true, expected):
             return found
         if found := factor_between(item.value, expected, within):
             return found
-        if item.model and (found := edit_towards(item.model, expected, list(self._others(item, match, theirs)))):
+        if item.model and (
+            found := edit_towards(item.model, expected, list(self._others(item, match, theirs)))
+        ):
             return found
         if found := self._misplaced_number(item, match, expected, theirs):
             return found
         for symbol in sorted(self.true.lineage([match.symbol]) - {match.symbol}):
             variable, value = self.variables[symbol], theirs.values.get(symbol)
             is_factor = isinstance(value, float) and not variable.unit.dimension and gap(value, 1) > 0.02
-            if is_factor and value and symbol in self.symbols.values() and min(gap(item.value * value, expected), gap(item.value / value, expected)) <= within:
+            if (
+                is_factor
+                and value
+                and symbol in self.symbols.values()
+                and min(gap(item.value * value, expected), gap(item.value / value, expected)) <= within
+            ):
                 return f"{variable.name} is left out"
 
         def matches(value: object) -> bool:
@@ -199,12 +241,17 @@ class MethodTest:
         """One that stands where the figure of some variable belongs."""
         model, used = item.model, {self.symbols.get(one) for one in item.inputs}
         absent = self.true.step_of[match.symbol].relation.symbols - used - {match.symbol}
-        for variable in (self.variables[s] for s in sorted(absent) if isinstance(theirs.values.get(s), float)):
+        for variable in (
+            self.variables[s] for s in sorted(absent) if isinstance(theirs.values.get(s), float)
+        ):
             value = variable.unit.scale.from_si(theirs.values[variable.symbol])
             for node in walk(model.tree) if model and value else ():
                 if isinstance(node, Number) and model and node.value:
                     right = number(value * thousands(node.value / value))
-                    if gap(model._replace(tree=replaced(model.tree, node, right)).value(), expected) <= CLOSE / 3:
+                    if (
+                        gap(model._replace(tree=replaced(model.tree, node, right)).value(), expected)
+                        <= CLOSE / 3
+                    ):
                         return f"{node.text} stands where {variable.name} belongs"
         return None
 
@@ -212,7 +259,11 @@ class MethodTest:
         step = self.true.step_of[match.symbol]
         for symbol in sorted(self._unwritten(item, match.symbol) | step.relation.symbols):
             variable = self.variables[symbol]
-            for one in item.inputs if variable.is_number and symbol in theirs.values and symbol != match.symbol else ():
+            for one in (
+                item.inputs
+                if variable.is_number and symbol in theirs.values and symbol != match.symbol
+                else ()
+            ):
                 if scale := scale_of(one, variable):
                     yield variable.name, one, scale.from_si(theirs.values[symbol])
 

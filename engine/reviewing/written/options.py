@@ -23,7 +23,10 @@ class Mention(NamedTuple):
 
 def mentions_in(passages: Sequence[Passage], pack: Pack) -> list[Mention]:
     """The plainest and longest first, and then in the order of writing."""
-    texts = [(passage.line, _tokens(f"{passage.text} {passage.context * passage.is_script}")) for passage in passages]
+    texts = [
+        (passage.line, _tokens(f"{passage.text} {passage.context * passage.is_script}"))
+        for passage in passages
+    ]
     vocabulary = {token for _, tokens in texts for token in tokens}
     in_names = {token for v in pack.variables.values() if v.is_number for token in _tokens(v.name)}
     found = [
@@ -43,21 +46,35 @@ def _mentions(
     is_switch = set(variable.options) == {"yes", "no"}
     spellings = {**{option: option for option in variable.options}, **variable.synonyms}
     if is_switch:
-        spellings = {" ".join(name): "yes" for name in names} | {w: o for w, o in variable.synonyms.items() if len(w) > 5}
+        spellings = {" ".join(name): "yes" for name in names} | {
+            w: o for w, o in variable.synonyms.items() if len(w) > 5
+        }
     for spelling, option in spellings.items():
         wanted = _tokens(spelling)
         if not wanted or not vocabulary.issuperset(wanted) or spelling in ("none", "yes", "no"):
             continue
         is_figure = all(re.fullmatch(r"[\d.]+|\w", token) for token in wanted)
-        places = [(line, tokens, at) for line, tokens in texts for at in range(len(tokens)) if tokens[at : at + len(wanted)] == wanted]
+        places = [
+            (line, tokens, at)
+            for line, tokens in texts
+            for at in range(len(tokens))
+            if tokens[at : at + len(wanted)] == wanted
+        ]
         for line, tokens, at in places:
             around = set(tokens[max(0, at - _NEAR) : at + len(wanted) + _NEAR]) - set(wanted)
             is_denied = not _DENIALS.isdisjoint(tokens[max(0, at - 2) : at])
             if is_figure:
                 beside = {*tokens[max(0, at - 1) : at], *tokens[at + len(wanted) : at + len(wanted) + 1]}
-                is_plain = bool(own & (around if len(spelling) > 2 else beside)) or bool(re.search(r"\d/\d", spelling))
+                is_plain = bool(own & (around if len(spelling) > 2 else beside)) or bool(
+                    re.search(r"\d/\d", spelling)
+                )
             else:
-                is_plain = len(wanted) > 1 or is_switch or wanted[0] not in in_names or any(around.issuperset(n) for n in names)
+                is_plain = (
+                    len(wanted) > 1
+                    or is_switch
+                    or wanted[0] not in in_names
+                    or any(around.issuperset(n) for n in names)
+                )
             if is_switch and is_denied:
                 yield Mention(variable.symbol, "no", f"not {spelling}", line, True)
             elif not is_denied and (is_plain or not is_figure or len(spelling) > 3):
@@ -70,5 +87,7 @@ def _mentions(
 def _tokens(text: str) -> list[str]:
     text = re.sub(r"(?<![\w'])\w{1,3}\s*=", "=", text).lower().replace("(1/2)", ".5").replace("ä", "a")
     words = re.findall(r"[a-z]+\d+(?:\.\d+)?|[a-z]+|\d+(?:[./]\d+)?", text)
-    stems = (re.sub(r"(?<=[a-z]{3})(?:ed|ly|e|(?<!s)s|es)$", "", word) for word in words if word not in _SKIPPED)
+    stems = (
+        re.sub(r"(?<=[a-z]{3})(?:ed|ly|e|(?<!s)s|es)$", "", word) for word in words if word not in _SKIPPED
+    )
     return list(stems)

@@ -31,7 +31,11 @@ class Overrules(NamedTuple):
             with faults.catching(rule.place, "--read: "):
                 variable = None if rule.meaning.lower() == "none" else pack.variable(rule.meaning)
                 meant = [item for item in items if _names(rule, item)]
-                suited = [item for item in meant if not variable or (variable.is_number and scale_of(item, variable))]
+                suited = [
+                    item
+                    for item in meant
+                    if not variable or (variable.is_number and scale_of(item, variable))
+                ]
                 if meant and not suited:
                     text = f"{quoted(meant[0].statement.text)} has no unit that suits {rule.meaning}."
                     faults.add(rule.place, f"--read: {text} Name another variable.")
@@ -65,7 +69,9 @@ def read_overrules(said: Iterable[str] | Mapping[str, str] = (), file: PathLike 
     for text, place in [*(one for one in texts if one[0]), *((pair, NOWHERE) for pair in pairs)]:
         written, _, meaning = (piece.strip() for piece in text.partition("=" if "=" in text else ":"))
         if not (written and meaning):
-            raise InputError.at(place, f"{quoted(text)} is not a reading. Write for example Pt=tangential_load.")
+            raise InputError.at(
+                place, f"{quoted(text)} is not a reading. Write for example Pt=tangential_load."
+            )
         rules.append(Overrule(written, meaning, place))
     return Overrules(tuple(rules))
 

@@ -65,7 +65,9 @@ def _runs_on(last: Passage, text: str) -> bool:
     # A sentence that was wrapped.
     is_open = re.search(r"\b[a-z]{2,} [a-z]{2,}$", last.text) and len(last.text) > 50 and last.kind == "prose"
     return bool(is_open and re.match(r"\d|[a-z]{2,} [a-z\d]", text)) or bool(
-        last.text[-1].isdigit() and re.match(r"\w{2,}[ ,.](?! *=)", text) and whole_unit(re.split("[ ,.]", text)[0])
+        last.text[-1].isdigit()
+        and re.match(r"\w{2,}[ ,.](?! *=)", text)
+        and whole_unit(re.split("[ ,.]", text)[0])
     )
 
 
@@ -76,6 +78,11 @@ def _script(text: str, at: int, kind: str) -> list[Passage]:
     if found[3] is not None and re.search(r"\d ?%", text) and "#" not in text and not found[2]:
         return []
     comment = found[3] or ""
-    pieces = [comment, *re.split(r"[,;()\[\]]|\bin (?=\S)", comment), *comment.split()[-1:], *comment.split()[:1]]
+    pieces = [
+        comment,
+        *re.split(r"[,;()\[\]]|\bin (?=\S)", comment),
+        *comment.split()[-1:],
+        *comment.split()[:1],
+    ]
     unit = next(filter(None, map(whole_unit, pieces)), "")
     return [Passage(found[1].strip(), at, kind, comment, is_script=True, unit=unit)]

@@ -35,7 +35,9 @@ _COMMANDS = {
 }
 _SILENT = {"left", "right", "big", "Big", "bigl", "bigr", "Bigl", "Bigr", "bigg", "displaystyle", "!", "rm"}
 _SILENT |= {"checkmark", "nonumber", "notag", "(", ")", "[", "]", "bf", "it"}
-_WRAPPERS = re.compile(r"text(?:rm|bf|it|normal)?|math[a-z]{2,3}|operatorname|boxed|mbox|underline|si|num|unit|bm")
+_WRAPPERS = re.compile(
+    r"text(?:rm|bf|it|normal)?|math[a-z]{2,3}|operatorname|boxed|mbox|underline|si|num|unit|bm"
+)
 _COMMAND = re.compile(r"\\([A-Za-z]+|.)")
 _SIGNS = str.maketrans(
     {
@@ -111,7 +113,9 @@ def _expanded(text: str, depth: int) -> str:
             name, at = command[1], command.end()
             if name in ("frac", "dfrac", "tfrac", "cfrac"):
                 quotient = f"{_bracketed(argument())}/{_bracketed(argument())}"
-                is_alone = "".join(pieces[-8:]).rstrip()[-1:] in "=≈" and re.match(r"\s*(?:[=≈]|$)", text[at:])
+                is_alone = "".join(pieces[-8:]).rstrip()[-1:] in "=≈" and re.match(
+                    r"\s*(?:[=≈]|$)", text[at:]
+                )
                 pieces.append(quotient if is_alone else f"({quotient})")
             elif name == "sqrt":
                 degree = re.compile(r"\s*\[\s*(\d)\s*\]").match(text, at)

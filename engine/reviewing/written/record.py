@@ -29,13 +29,21 @@ class Record:
         figures = {
             match.symbol: Stated(match.scale.to_si(item.value))
             for item, match in self.matches.items()
-            if item in self.marks and self.marks[item].status in ("wrong", "carried") and match.how != "least" and not match.restates
+            if item in self.marks
+            and self.marks[item].status in ("wrong", "carried")
+            and match.how != "least"
+            and not match.restates
         }
         review = Review(figures, result.solved, result.checks, tolerance) if result.solved else None
         claims = []
         for item, mark in self.marks.items():
             claim = self._claim(item, mark, tolerance)
-            if review and claim.status == "wrong" and claim.symbol in figures and claim.symbol in review.true.values:
+            if (
+                review
+                and claim.status == "wrong"
+                and claim.symbol in figures
+                and claim.symbol in review.true.values
+            ):
                 side, flatters = review.side(claim.symbol, self.matches[item].scale.to_si(item.value))
                 claim = replace(claim, side=side, flatters=flatters)
             claims.append(claim)
@@ -46,7 +54,8 @@ class Record:
         for at, item in enumerate(self.marks):
             on_line.setdefault(item.statement.passage.line, []).append(at)
         return tuple(
-            MarkedLine(line.text, line.place, line.kind, tuple(on_line.get(at, ()))) for at, line in enumerate(self.lines)
+            MarkedLine(line.text, line.place, line.kind, tuple(on_line.get(at, ())))
+            for at, line in enumerate(self.lines)
         )
 
     def readings(self, items: Sequence[Item], fitter: Fitter | None) -> Iterator[Reading]:
@@ -54,16 +63,33 @@ class Record:
         for item in (item for item in items if item.role != "unread"):
             symbol = placed.get(item) or self._symbol(item)
             if fitter and symbol:
-                like = self.matches[item].likeness if item in self.matches else fitter.likenesses[item][symbol]
+                like = (
+                    self.matches[item].likeness if item in self.matches else fitter.likenesses[item][symbol]
+                )
                 name, because = fitter.pack.variables[symbol].name, like.because
             else:
-                name, because = None, "another value is taken later" if item.is_superseded else "no variable fits it"
-            role = "step" if item in self.marks or item.role == "step" else "chosen" if item.chosen_for else "given"
+                name, because = (
+                    None,
+                    "another value is taken later" if item.is_superseded else "no variable fits it",
+                )
+            role = (
+                "step"
+                if item in self.marks or item.role == "step"
+                else "chosen"
+                if item.chosen_for
+                else "given"
+            )
             yield Reading(item.statement.symbol, name, role, self._written(item), self._line(item), because)  # type: ignore[arg-type]
         for symbol, option in self.fit.options.items() if self.fit and fitter else ():
             assert fitter
             mention = fitter.mention_of(symbol, option)
-            because = "the reviewer's word" if symbol in fitter.ruled_options else "its words" if mention else "the figures imply it"
+            because = (
+                "the reviewer's word"
+                if symbol in fitter.ruled_options
+                else "its words"
+                if mention
+                else "the figures imply it"
+            )
             line = self.lines[mention.line].place.line if mention else None
             yield Reading("", fitter.pack.variables[symbol].name, "given", option, line, because)
 
@@ -77,10 +103,12 @@ class Record:
         def might_matter(item: Item) -> bool:
             likes = fitter.likenesses[item]
             if item in used:
-                return any(like.score >= FAIR and s in free and s in solution.values for s, like in likes.items())
-            return any(s in free and (item.dimension or like.score >= FAIR) for s, like in likes.items()) or any(
-                like.score >= 2 * FAIR for like in likes.values()
-            )
+                return any(
+                    like.score >= FAIR and s in free and s in solution.values for s, like in likes.items()
+                )
+            return any(
+                s in free and (item.dimension or like.score >= FAIR) for s, like in likes.items()
+            ) or any(like.score >= 2 * FAIR for like in likes.values())
 
         return [item for item in fitter.givens if item not in self.fit.placed and might_matter(item)]
 
@@ -97,7 +125,14 @@ class Record:
         return self.lines[item.statement.passage.line].place.line
 
     def _written(self, item: Item) -> str:
-        return self._as_typed(item.figure.text + (f" {item.statement.unit}" if item.statement.unit and item.statement.unit not in item.figure.text else ""))
+        return self._as_typed(
+            item.figure.text
+            + (
+                f" {item.statement.unit}"
+                if item.statement.unit and item.statement.unit not in item.figure.text
+                else ""
+            )
+        )
 
     def _as_typed(self, text: str) -> str:
         return re.sub(r"(?<=\d)\.(?=\d)", ",", text) if self.has_commas else text

@@ -11,7 +11,9 @@ from .grammar import readings_of
 from .passages import Passage
 from .symbols import RUN, STOP_WORDS, is_symbol, key_of
 
-_BREAK = re.compile(r"[;:→<>≤≥?]|,(?!\d)|(?<!\bdia)(?<!\b[Nn]o)(?<!\bm[ai][xn])\.(?:\s|$)|\s{3,}|\b(?:and|so|or|then|but)\b")
+_BREAK = re.compile(
+    r"[;:→<>≤≥?]|,(?!\d)|(?<!\bdia)(?<!\b[Nn]o)(?<!\bm[ai][xn])\.(?:\s|$)|\s{3,}|\b(?:and|so|or|then|but)\b"
+)
 _OPERATOR = re.compile(r"[-+*/×·^√]|\d\s*[x(]|\)\s*[(\d]|(?:sin|cos|tan|sqrt|ln|log)\b")
 _WORDED_OPERATOR = re.compile(r"(?:[-+*/×·^√\d)]|\b(?:x|times|plus|minus|by|of|half|twice|root|over))\s*$")
 _NUMBERING = re.compile(
@@ -64,7 +66,11 @@ class _Finder:
         self.known = {key_of(m[2]) for m in named if is_symbol(m[2]) or m[1] is not None} - {"π"}
         # The end of a formula also stands before an equals sign, so a product such as Ld may be among them.
         starts = (m for p in passages for m in re.finditer(rf"[-+*/×·^(\d]\s?({RUN})\)?\s*[=≈]", p.text))
-        opening = (m for p in passages for m in re.finditer(rf"(?:^|[,;:→]|[a-z]{{2}} |  )\s*\(?({RUN})\)?\s*[=≈]", p.text))
+        opening = (
+            m
+            for p in passages
+            for m in re.finditer(rf"(?:^|[,;:→]|[a-z]{{2}} |  )\s*\(?({RUN})\)?\s*[=≈]", p.text)
+        )
         self.known -= {key_of(m[1]) for m in starts} - {key_of(m[1]) for m in opening}
         self.defined: set[str] = set()
 
@@ -98,7 +104,11 @@ class _Finder:
                 return Part(figure.text, figure, readings_of(figure.text, self.known)), rest
         if part := self._part(segment):
             return part, ""
-        if not is_last and not _BREAK.search(segment) and not (found and re.match(r" [A-Za-z]{3}", segment[found[1] :])):
+        if (
+            not is_last
+            and not _BREAK.search(segment)
+            and not (found and re.match(r" [A-Za-z]{3}", segment[found[1] :]))
+        ):
             return Part(segment), ""
         cuts = [cut.start() for cut in re.finditer(r"[\s,;:.→<>≤≥?!](?!(?<=[.,])\d)", segment)][:_MOST_CUTS]
         for cut in reversed(cuts):
@@ -125,9 +135,10 @@ class _Finder:
     def _opened(self, text: str, passage: Passage) -> tuple[str, Statement]:
         """The prose before a statement, and the statement as far as its first equals sign."""
         text, statement = text.rstrip(), Statement(passage)
-        if (tail := re.search(r"\s[(\[]([^()]+)[)\]]$", text)) and (unit := whole_unit(tail[1])):
-            if len(unit) > 1 or is_symbol(text[: tail.start()].rpartition(" ")[2]):
-                statement.unit, text = unit, text[: tail.start()].rstrip()
+        tail = re.search(r"\s[(\[]([^()]+)[)\]]$", text)
+        unit = whole_unit(tail[1]) if tail else ""
+        if tail and unit and (len(unit) > 1 or is_symbol(text[: tail.start()].rpartition(" ")[2])):
+            statement.unit, text = unit, text[: tail.start()].rstrip()
         start = max((stop.end() for stop in _BREAK.finditer(text)), default=0)
         cuts = [start, *(cut.end() for cut in re.compile(r"\s+").finditer(text, start))][-_MOST_CUTS:]
         for cut in cuts:

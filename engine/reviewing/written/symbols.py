@@ -5,21 +5,29 @@ from collections.abc import Container
 from functools import lru_cache
 
 RUN = r"[^\W\d_][\w']*"
-_SUFFIX = "min|max|all|allow|eff|req|reqd|act|actual|mean|avg|tot|total|crit|des|out|eq|ut|yt|perm|per|net|dyn|loss"
-_WITH_SUFFIX = re.compile(rf"(?:[A-Za-z]|tau|sig)(?:{_SUFFIX})")
-STOP_WORDS = frozenset(
-    """a an and ans are as at be but by can for from get gives has hence if in is it its let may no not now of ok on or
-    our per put say see set since so take than that the then this thus to too try use was we where which with""".split()  # noqa: SIM905
+_SUFFIX = (
+    "min|max|all|allow|eff|req|reqd|act|actual|mean|avg|tot|total|crit|des|out|eq|ut|yt|perm|per|net|dyn|loss"
 )
-_SHORT_WORDS = {"dia", "gap", "arm", "key", "oil", "rod", "end", "eye", "nip", "lap", "all", "but", "wall", "shall"}
+_WITH_SUFFIX = re.compile(rf"(?:[A-Za-z]|tau|sig)(?:{_SUFFIX})")
+_STOP_WORDS = """
+    a an and ans are as at be but by can for from get gives has hence if in is it its let may no not now of
+    ok on or our per put say see set since so take than that the then this thus to too try use was we where
+    which with
+"""
+STOP_WORDS = frozenset(_STOP_WORDS.split())
+_SHORT_WORDS = {"dia", "gap", "arm", "key", "oil", "rod", "end", "eye", "nip", "lap", "all", "wall", "shall"}
+_SYNONYMS = """
+    diameter: dia diam; safety factor: fos fs sf; max: maximum; min: minimum; centre: center; length: long;
+    allowable: permissible allowed safe; width: wide; thickness: thick; coil: turn; teeth: tooth; load: force;
+    outside: outer; inside: inner; speed: velocity; required: need needed req reqd; leaf: leave;
+    gear: wheel; small: smaller; large: larger bigger; outside diameter: od; coefficient: coeff;
+    rate: stiffness; hardness: bhn
+"""
 _ABBREVIATIONS = {
-    "dia": "diameter", "diam": "diameter", "fos": "safety factor", "fs": "safety factor", "sf": "safety factor",
-    "maximum": "max", "minimum": "min", "permissible": "allowable", "allowed": "allowable", "safe": "allowable",
-    "center": "centre", "long": "length", "wide": "width", "thick": "thickness", "turn": "coil", "tooth": "teeth",
-    "outer": "outside", "inner": "inside", "force": "load", "velocity": "speed", "needed": "required",
-    "need": "required", "leave": "leaf", "wheel": "gear", "smaller": "small", "larger": "large", "od": "outside diameter",
-    "coeff": "coefficient", "req": "required", "reqd": "required", "stiffness": "rate", "bhn": "hardness",
-}  # fmt: skip
+    word: entry.partition(":")[0].strip()
+    for entry in _SYNONYMS.split(";")
+    for word in entry.partition(":")[2].split()
+}
 
 
 @lru_cache(maxsize=8192)
@@ -33,7 +41,9 @@ def is_symbol(run: str) -> bool:
         return False
     if len(run) == 1 or not (run.isascii() and run.isalpha()) or not run[1:].islower():
         return not (run.isalpha() and run.isupper() and len(run) > 4)
-    if run.lower() in _SHORT_WORDS or (run.lower() in STOP_WORDS and run not in ("At", "As", "To", "Be", "No")):
+    if run.lower() in _SHORT_WORDS or (
+        run.lower() in STOP_WORDS and run not in ("At", "As", "To", "Be", "No")
+    ):
         return False
     return len(run) <= 3 or bool(_WITH_SUFFIX.fullmatch(run)) or not re.search("[aeiouy]", run)
 
@@ -46,7 +56,8 @@ def split_run(run: str, known: Container[str]) -> list[str] | None:
             [*best[start], run[start:end]]
             for start in best
             if key_of(run[start:end]) in known or run[start:end] == "π"
-            if run[start] not in "_'" and not re.match(r"[_']|\d" if run[start:end] != "π" else "_", run[end:])
+            if run[start] not in "_'"
+            and not re.match(r"[_']|\d" if run[start:end] != "π" else "_", run[end:])
         ]
         if ways:
             best[end] = min(ways, key=len)

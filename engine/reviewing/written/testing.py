@@ -5,7 +5,16 @@ from typing import NamedTuple
 
 from ...display import digits
 from ...expressions.tree import Expression, Number, symbols_in, walk
-from .arithmetic import gap, holds, in_one_system, nearest_model, paired_leaves, replaced, stands_for, thousands
+from .arithmetic import (
+    gap,
+    holds,
+    in_one_system,
+    nearest_model,
+    paired_leaves,
+    replaced,
+    stands_for,
+    thousands,
+)
 from .edits import edit_towards, factor_between
 from .figures import Figure, unit_of
 from .items import Item, Model
@@ -62,21 +71,31 @@ class StepTester(NamedTuple):
         strict = in_one_system(model, item)
         if strict and gap(strict.value(), item.value) > 0.2:
             item.model, item.failed = strict, "substitution"
-            item.remark = f"The units are mixed: in consistent units the formula gives {_shown(strict, item)}."
+            item.remark = (
+                f"The units are mixed: in consistent units the formula gives {_shown(strict, item)}."
+            )
 
     def _blame_arithmetic(self, item: Item, trial: Trial, formula: Trial | None, sums: list[Trial]) -> None:
         value = trial.model.value()
         is_confirmed = formula and gap(formula.model.value(), value) <= _CLEARLY * self.tolerance
         item.model, item.failed = formula.model if formula and is_confirmed else trial.model, "arithmetic"
         item.remark = f"{trial.part.text} gives {_shown(trial.model, item)}."
-        is_explained = factor_between(item.value, value, self.tolerance) or edit_towards(trial.model, item.value)
+        is_explained = factor_between(item.value, value, self.tolerance) or edit_towards(
+            trial.model, item.value
+        )
         item.is_uncertain = not is_confirmed and (
             trial.part.is_doubtful
-            or (any(other.holds for other in sums) and gap(value, item.value) > _PLAUSIBLE_GAP and not is_explained)
+            or (
+                any(other.holds for other in sums)
+                and gap(value, item.value) > _PLAUSIBLE_GAP
+                and not is_explained
+            )
             or not (is_explained or gap(value, item.value) <= _PLAUSIBLE_GAP)
         )
 
-    def _test_substitution(self, item: Item, parts: Sequence[Part], sound: Trial, formula: Trial | None) -> None:
+    def _test_substitution(
+        self, item: Item, parts: Sequence[Part], sound: Trial, formula: Trial | None
+    ) -> None:
         written = next((part for part in parts if part.is_formula), None)
         if not written or written is sound.part:
             return
@@ -85,11 +104,15 @@ class StepTester(NamedTuple):
             (symbol, number)
             for symbol, number in paired_leaves(written.readings[0], sound.part.readings[0])
             if symbol in self.named
-            and not any(stands_for(n, one) for n in numbers for one in self.earlier if symbol in (one.key, *one.names))
+            and not any(
+                stands_for(n, one) for n in numbers for one in self.earlier if symbol in (one.key, *one.names)
+            )
         ]
         if formula and (strays or gap(formula.model.value(), item.value) > _CLEARLY * self.tolerance):
             item.model, item.failed = formula.model, "substitution"
-            item.remark = f"The numbers are not those of {written.text}, which gives {_shown(formula.model, item)}."
+            item.remark = (
+                f"The numbers are not those of {written.text}, which gives {_shown(formula.model, item)}."
+            )
             item.is_uncertain = written.is_doubtful
         elif len(strays) == 1 and not formula:
             self._put_right(item, sound, *strays[0])
@@ -104,7 +127,10 @@ class StepTester(NamedTuple):
         if self.tolerance < gap(size, number.value) < 1.2:
             tree = replaced(sound.part.readings[0], number, Number(size, f"{size:g}"))
             if model := nearest_model(tree, self.named, self.earlier, item, self.tolerance):
-                item.model, item.failed = model, None if holds(model, item, self.tolerance) else "substitution"
+                item.model, item.failed = (
+                    model,
+                    None if holds(model, item, self.tolerance) else "substitution",
+                )
 
 
 def converts(first: Figure, item: Item, tolerance: float) -> float | None:

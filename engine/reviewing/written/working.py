@@ -56,7 +56,12 @@ class _Working:
     def read(self, statement: Statement) -> None:
         self.has_begun |= bool(self.items and _ANSWERS.match(statement.passage.context))
         parts = [statement.left, *statement.parts] if statement.left else [*statement.parts]
-        while len(parts) > 1 and not parts[-1].figure and parts[-2].figure and not re.search(r"\d", parts[-1].text):
+        while (
+            len(parts) > 1
+            and not parts[-1].figure
+            and parts[-2].figure
+            and not re.search(r"\d", parts[-1].text)
+        ):
             parts.pop()  # as in ... = 12 mm = the pitch
         last = parts[-1]
         if ILLEGIBLE in statement.text or statement.after.startswith(ILLEGIBLE):
@@ -73,7 +78,7 @@ class _Working:
             self.read(replace(statement, parts=[*statement.parts[:-2], before._replace(figure=least)]))
             item.role, item.chosen_for = "given", self.items[-1] if self.items else None
             self._add(item)
-        elif len(parts) == 1 or all(self._is_the_same(part, item) for part in parts[:-1]) and item.key:
+        elif len(parts) == 1 or (all(self._is_the_same(part, item) for part in parts[:-1]) and item.key):
             self._bare(item)
         else:
             self._step(item, parts[:-1])
@@ -86,11 +91,13 @@ class _Working:
         """As b = 10 m, where m is itself a length."""
         figure = part.figure
         other = self.named.get(figure.unit) if figure else None
-        return bool(figure and other and figure.unit == "m" and other.figure.unit == "mm" and figure.value >= 6)
+        return bool(
+            figure and other and figure.unit == "m" and other.figure.unit == "mm" and figure.value >= 6
+        )
 
     def _is_rounded_up(self, least: Figure, item: Item) -> bool:
         value = converts(least._replace(unit=least.unit or item.figure.unit), item, self.tolerance)
-        if value is None or item.is_near(value, self.tolerance) and gap(value, item.value) <= self.tolerance:
+        if value is None or (item.is_near(value, self.tolerance) and gap(value, item.value) <= self.tolerance):
             return False
         return gap(value, item.value) < 0.3 and item.figure.significant < max(3, least.significant)
 
@@ -106,18 +113,34 @@ class _Working:
 
     def _step(self, item: Item, parts: list[Part]) -> None:
         statement = item.statement
-        defined = next((e.defines[1] for e in reversed(self.equations[-2:]) if e.defines and e.defines[0] == item.key), None)
+        defined = next(
+            (e.defines[1] for e in reversed(self.equations[-2:]) if e.defines and e.defines[0] == item.key),
+            None,
+        )
         if defined and not any(part.is_formula for part in parts):
             parts = [defined, *parts]
-        figures = [p.figure for p in parts if p.figure and not (p.is_formula and converts(p.figure, item, 1) is None) and not self._is_multiple(p)]
+        figures = [
+            p.figure
+            for p in parts
+            if p.figure
+            and not (p.is_formula and converts(p.figure, item, 1) is None)
+            and not self._is_multiple(p)
+        ]
         working = [part for part in parts if part.readings and part.figure not in figures]
         self._name_givens(working)
-        unknowns = symbols_in(statement.left.readings[0]) - self.named.keys() if statement.left and statement.left.readings else ()
+        unknowns = (
+            symbols_in(statement.left.readings[0]) - self.named.keys()
+            if statement.left and statement.left.readings
+            else ()
+        )
         StepTester(self.named, self.items, self.tolerance).test(item, working)
         if figures:
             self._test_conversion(item, figures[-1], working)
         if not item.model and not item.failed:
-            if all(part.figure or not _WORKED.search(part.text) or part.is_formula for part in parts) and not working:
+            if (
+                all(part.figure or not _WORKED.search(part.text) or part.is_formula for part in parts)
+                and not working
+            ):
                 item.role = "given"
             else:
                 item.is_uncertain = True
@@ -147,7 +170,9 @@ class _Working:
         """A figure that was given in words takes the symbol for which it is put."""
         formula = next((part for part in working if part.is_formula), None)
         numbers = next((part for part in working if not part.is_formula), None)
-        for symbol, put in paired_leaves(formula.readings[0], numbers.readings[0]) if formula and numbers else ():
+        for symbol, put in (
+            paired_leaves(formula.readings[0], numbers.readings[0]) if formula and numbers else ()
+        ):
             nameless = [one for one in self.items if not one.key and not one.names and stands_for(put, one)]
             if symbol not in self.named and len(nameless) == 1:
                 self.named[symbol] = nameless[0]
@@ -156,7 +181,9 @@ class _Working:
     def _bare(self, item: Item) -> None:
         statement = item.statement
         old = self.named.get(item.key)
-        for same in [old] if old else reversed(self.items[-60:]) if statement.in_prose and item.is_late else ():
+        for same in (
+            [old] if old else reversed(self.items[-60:]) if statement.in_prose and item.is_late else ()
+        ):
             value = converts(same.figure, item, self.tolerance)
             if value is not None and gap(value, item.value) < 0.002:
                 return  # it only repeats an earlier figure
@@ -172,7 +199,11 @@ class _Working:
         for step in reversed(steps):
             value = converts(step.figure, item, self.tolerance)
             is_same = item.key and re.fullmatch(rf"{re.escape(item.key)}(?:min|req|reqd|calc)?", step.key)
-            is_next = has_choice and step is self.last_step and not (item.key and step.key and item.key[0] != step.key[0])
+            is_next = (
+                has_choice
+                and step is self.last_step
+                and not (item.key and step.key and item.key[0] != step.key[0])
+            )
             if value and (is_same or is_next) and 0.9 <= item.value / value <= 1.35:
                 return step
         return None
@@ -208,9 +239,13 @@ class _Working:
             return
         sides = [Name(key)] if key else []
         trees = [*sides, *(part.readings[0] for part in parts if part.readings)]
-        pairs = [(trees[0], other) for other in trees[1:]] + ([(trees[-2], trees[-1])] if len(trees) > 2 else [])
+        pairs = [(trees[0], other) for other in trees[1:]] + (
+            [(trees[-2], trees[-1])] if len(trees) > 2 else []
+        )
         defines = (key, parts[0]) if key and parts[0].is_formula else None
-        self.equations += [_Equation(apply("-", *pair), statement.text, self.position, None, defines) for pair in pairs]
+        self.equations += [
+            _Equation(apply("-", *pair), statement.text, self.position, None, defines) for pair in pairs
+        ]
         if not any(map(symbols_in, trees[len(sides) :])):
             self._unread(statement, "It ends in no single figure.")
         elif statement.passage.is_script:
