@@ -11,7 +11,9 @@ from .columns import bare_unit, fitting, is_word, read_column, written_unit
 from .labels import is_value
 
 _IN_PROSE = re.compile(r"(?<![\w.,/-])[0-9]+(?:[.,][0-9]+)? ?([^\W\d_][^\s,;:)]*[^\s,;:).]|[NWm])(?![\w-])")
-_CODE = re.compile(r"[0-9]+[A-Za-z]")  # a part number such as 6205N
+_WITH_UNIT = re.compile(
+    r"(?![0-9]+[A-Za-z]$)[-+−]?[0-9.,]+(?:\s|[^\W\d]|[°%])"
+)  # not a part number like 6205N
 
 
 def note_of(message: Message) -> Notice:
@@ -28,7 +30,7 @@ def unread_text(what: str, names: Sequence[str], given: Container[str] = ()) -> 
 
 def own_fits(cell: str, pack: Pack) -> tuple[str, ...]:
     """The variables that a cell with a figure and a unit could be for."""
-    unit = None if _CODE.fullmatch(cell) else written_unit(cell)
+    unit = written_unit(cell) if _WITH_UNIT.match(cell) else None
     return fitting(unit, pack) if unit else ()
 
 

@@ -110,6 +110,7 @@ class BlockReader:
             cells = ["" if cell in spans else cell for cell in cells]
             filled = [cell for cell in cells if cell and not is_copy(cell)]
             label = self._label_in(cells)
+            label = self._shortened_label_in(cells, section) if label is None else label
             is_title = label is None and len(filled) == 1 and not inline and not is_value(filled[0])
             is_heading = label is None and len(filled) > 0 and self._is_heading(cells, section)
             if section.has_figures and (is_title or is_heading or not follows):
@@ -140,6 +141,15 @@ class BlockReader:
         named = (at for at in filled[:-1][:2] if self._is_name(cells[at]) or is_rules(cells[at]))
         return None if is_heading else next(named, None)
 
+    def _shortened_label_in(self, cells: list[str], section: _Section) -> int | None:
+        """One that needs its title, its column's heading or the cell before it to name a variable."""
+        value = next((at for at, cell in enumerate(cells) if at and is_value(cell)), 0)
+        for at in range(value):
+            groups = (*section.titles[-1:], *section.headings.values(), *cells[max(0, at - 1) : at])
+            if any(self.words.joined(group, cells[at]) for group in groups):
+                return at
+        return None
+
     def _is_name(self, cell: str) -> bool:
         label = self.words.label(cell)
         return bool(label and not label.is_symbol)
@@ -153,6 +163,8 @@ class BlockReader:
         if any(_kind_of(cell) in ("symbol", "unit") for cell in filled):
             return True
         is_first = not (section.has_figures or section.heading_line)
+        if section.heading_line and not (section.has_figures or section.rows):
+            return not cells[0] or is_copy(cells[0])  # the names, under a heading that they share
         if is_value(filled[0]):
             return is_first and all(map(is_value, filled))
         return is_first and not any(map(is_value, filled)) and (len(filled) > 2 or not cells[0])

@@ -11,7 +11,7 @@ from ..packs.model import Pack, Variable
 from ..reading.names import folded
 from ..reading.numbers import read_number
 from ..reading.quantities import scale_for
-from ..reading.units import possible_units
+from ..reading.units import possible_units, read_unit
 
 _NEAR = 0.8
 _WIDE_BRACKETS = str.maketrans("（）［］", "()[]")
@@ -89,6 +89,8 @@ def _find(title: str, pack: Pack, *, has_unit: bool) -> Variable | None:
     """Also "Face width, b" and "2. Face width", and in an assembly "stage power"."""
     if found := pack.find(title) or pack.find(title := re.sub(r"^[0-9]+[.)] |[ :=*]+$", "", title)):
         return found
+    if len(title) == 3 and (found := pack.find(title.lower())) and found.name == title.lower():
+        return found  # a word so short that it is its own symbol
     if pack.elements and (found := pack.find(re.sub("[ :]+", ".", title, count=1))):
         return found
     if parts := re.fullmatch(r"(.+?),? \(?(\w+)\)?", title):
@@ -112,6 +114,8 @@ def fitting(unit: str, pack: Pack) -> tuple[str, ...]:
         and not variable.row_of
         and scale_for(unit, variable.unit)
     ]
+    if bare_unit(unit) in ("kg", "g", "t"):  # a given may use these for a force, but unread they are a mass
+        found = [variable for variable in found if variable.unit.dimension == read_unit("kg").dimension]
     return tuple(variable.name for variable in sorted(found, key=lambda v: v.symbol not in pack.inputs))
 
 

@@ -41,9 +41,17 @@ class Vocabulary:
     def __init__(self, packs: Sequence[Pack], pack_names: frozenset[str] = frozenset()) -> None:
         self.packs, self.pack_names = packs, pack_names
         self.label = lru_cache(maxsize=4096)(self._label)
-        variables = (variable for pack in packs for variable in pack.variables.values())
-        names = (part for one in variables for name in (one.name, *one.aliases) for part in name.split("."))
-        self.openings = {name[:3].lower() for name in names}
+        variables = [variable for pack in packs for variable in pack.variables.values()]
+        names = [name for one in variables for name in (one.name, *one.aliases) if one.is_loose(name)]
+        names += [f"{one.symbol}{bracket}" for one in variables for bracket in "(["]
+        self._openings: dict[str, tuple[str, ...]] = {}  # by their first two letters
+        for name in {_squeezed(form) for name in names for form in (name, name.rpartition(".")[2])}:
+            self._openings[name[:2]] = (*self._openings.get(name[:2], ()), name)
+
+    def may_be_label(self, cell: str) -> bool:
+        """A quick first test, for each row of a long table."""
+        text = _squeezed(cell)
+        return text.startswith(self._openings.get(text[:2], ()))
 
     def _label(self, cell: str) -> Label | None:
         if not cell or cell.startswith("#") or len(cell) > 200:
@@ -89,7 +97,8 @@ class Vocabulary:
         if is_rules(cells[at]):
             named = next((c for c in range(at + 1, len(cells)) if cells[c]), at)
             return Pair(at, named, True) if cells[named] in self.pack_names else None
-        if not (label := self.label(cells[at])):
+        label = self.label(cells[at])
+        if not (label := label or (self.label(self.joined(cells[at - 1], cells[at])) if at else None)):
             return None
         for column in range(at + 1, len(cells)):
             if is_value(cells[column], label.variable):
@@ -152,3 +161,7 @@ def suits_variable(unit: str, variable: Variable) -> bool:
 def _split_unit(heading: str) -> tuple[str, str]:
     parts = re.fullmatch(r"(.*?) ?(\(.*\)|\[.*\])?", heading.rstrip(" :"), re.DOTALL)
     return (parts[1], parts[2] or "") if parts else (heading, "")
+
+
+def _squeezed(name: str) -> str:
+    return name.lower().replace(" ", "").replace("_", "").replace("-", "").replace(".", "")

@@ -4,7 +4,7 @@ import re
 from collections import deque
 from collections.abc import Generator, Iterator
 from dataclasses import dataclass, replace
-from itertools import islice
+from itertools import compress, islice
 
 from .. import limits
 from ..messages import InputError
@@ -163,14 +163,13 @@ class Layout:
 
     def _rows_of(self, table: Table) -> Iterator[Item]:
         """Up to the next header or label."""
-        ahead, openings = self.ahead, self.words.openings
-        columns = [at for at, variable in enumerate(table.variables) if variable]
-        probe = columns[0] if columns else 0
+        ahead, may_be_label = self.ahead, self.words.may_be_label
+        is_number = [bool(variable and variable.is_number) for variable in table.variables]
         while row := ahead.popleft() if ahead else next(self.rest, None):
             line, cells = row
             first = cells[0] or next(filter(None, cells))
-            is_usual = probe < len(cells) and cells[probe][:1].isdigit()
-            if is_usual and first[0] != "#" and first[:3].lower() not in openings and first[-1] not in ")]":
+            has_figures = next(filter(None, compress(cells, is_number)), "")[:1].isdigit()
+            if has_figures and first[0] != "#" and not may_be_label(first):
                 yield row
             elif isinstance(first, BrokenRow):
                 yield InputError.at(place_in(*self.sheet, line), first)
@@ -178,7 +177,6 @@ class Layout:
                 yield Notice(place_in(*self.sheet, line), "It begins with #.")
             else:
                 ahead.appendleft(row)
-                has_figures = any(at < len(cells) and cells[at][:1].isdigit() for at in columns)
                 if self._is_labelled(cells, table) or (not has_figures and self._begins_header(cells, table)):
                     return
                 if tuple(cells) == table.headings:
@@ -208,7 +206,7 @@ class Layout:
     def _is_labelled(self, cells: list[str], table: Table) -> bool:
         """Whether the row gives one variable, and is not a design named after what it changes."""
         at = next(at for at, cell in enumerate(cells) if cell)
-        label = self.words.label(cells[at])
+        label = self.words.label(cells[at]) if self.words.may_be_label(cells[at]) else None
         if not label or label.is_symbol:
             return sum(map(bool, cells)) == 1 and self._has_label(cells)
         values = [cell for cell in cells[at + 1 :] if is_value(cell, label.variable)]

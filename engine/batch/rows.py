@@ -31,6 +31,7 @@ from .columns import (
 from .labels import is_rules
 
 _PLAIN_FIGURE = re.compile(r"[-0-9.,]+")
+_PROSE = re.compile(r"(?:[0-9]+[.)] |[*(-] ?)?[^\W\d]\S* +\S|(?:notes?|remarks?)\b", re.IGNORECASE)
 _OTHER_SEPARATOR = re.compile(r"[^;\t|,]*([;\t|,])[0-9][0-9.,]*(?:\1.*)?")
 
 
@@ -110,17 +111,22 @@ class _RowChecker:
         self.rules = [at for at, heading in enumerate(self.header.headings) if is_rules(heading)]
         common = (one for one in self.header.common if is_rules(one.heading))
         self.common_rules = next((text_at(one.cell, one.place) for one in common), None)
+        self.packs: dict[str, tuple[Pack, list[Column]]] = {}  # by the name that a row gives
         self.common: dict[Pack | None, _Reading] = {}
 
     def checked(self, row: Row) -> Result | Notice:
         header, (line, cells), pack = self.header, row, None
         place, faults = self.piece.own_place or header.place(line), Faults()
         named = [text_at(cells[at], header.place(line, at)) for at in self.rules if any(cells[at : at + 1])]
+        key = str(named[0]) if named else ""
         try:
-            pack = self.checker.pack_for(Spec(place, named[0] if named else self.common_rules))
+            if key not in self.packs:
+                found = self.checker.pack_for(Spec(place, named[0] if named else self.common_rules))
+                self.packs[key] = found, read_columns(header.headings, header.units, found)
+            pack, columns = self.packs[key]
         except InputError as error:
             faults.messages += error.messages
-        columns = read_columns(header.headings, header.units, pack)
+            columns = read_columns(header.headings, header.units, None)
         reading = self._read(header, row, columns, pack, faults)
         spec = reading.spec
         spec.place = place
@@ -160,12 +166,12 @@ class _RowChecker:
         place = reading.spec.place
         if has_figures:
             first = next(filter(None, row[1]))
-            if " " not in first or any(cell != first for cell in row[1] if cell) or self.header.places:
+            if not _PROSE.match(first) or any(cell != first for cell in row[1] if cell) or self.header.places:
                 return None
             under = [column.variable for column, cell in zip(columns, row[1], strict=False) if cell]
             is_across = len(under) > 1 and any(map(is_copy, row[1]))
             is_amid = sum(bool(c.variable) for c in columns) > 1 and all(v and v.is_number for v in under)
-            if re.match(r"\W*[0-9]|=", first) or isinstance(first, Unreadable) or not (is_across or is_amid):
+            if isinstance(first, Unreadable) or not (is_across or is_amid):
                 return None
         elif (
             any(m.level == "error" and m.place.cell.startswith("cell") for m in reading.faults.messages)

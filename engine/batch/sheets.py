@@ -14,12 +14,12 @@ from ..reading.sheets import opened_sheets
 from ..reports.summary import Notice
 from .accounting import as_warning, cell_name, note_of, unread_figures
 from .headers import Table
-from .labels import is_rules, vocabulary_of
+from .labels import Vocabulary, is_rules, vocabulary_of
 from .layout import TOP_ROWS, Common, Item, Layout, fields_of
 from .own_results import is_result_header
 from .pieces import Piece, Unreadable
 from .rows import Field, Header, Rows
-from .totals import Totals, is_named_as_total
+from .totals import TOTALS, Totals, is_named_as_total
 from .upright import COMMON, Design
 
 _ROWS_IN_A_PIECE = 100
@@ -34,13 +34,16 @@ def sheet_pieces(path: str, shown: str, checker: SpecChecker, *, named: bool) ->
         readers = [_SheetReader(sheet, shown, checker, named) for sheet in sheets]
         shared = {reader: fields for reader in readers if (fields := reader.common_fields())}
         others = [reader for reader in readers if reader not in shared]
+        common = [one for fields in shared.values() for one in fields]
+        doubts = [as_warning(doubt) for reader in shared for doubt in reader.doubts if doubt.is_warning]
         for reader in others:
-            yield from reader.pieces([one for fields in shared.values() for one in fields])
+            yield from reader.pieces(common, doubts)
         for reader in shared:
             if any(other.designs for other in others):
-                yield reader.said(*reader.doubts)
+                text = "Its figures are common data for the other sheets."
+                yield reader.said(Notice(reader.place, text, is_passed_over=False), *reader.doubts)
             else:
-                yield from reader.pieces([])
+                yield from reader.pieces([], [])
     if any(reader.has_table for reader in readers):
         text = "This sheet is checked as a design. If its figures are for the other sheets, name it Common."
         lone = (reader for reader in readers if reader.designs == 1 and not reader.has_table)
@@ -63,6 +66,7 @@ class _SheetReader:
         self.top = list(islice(sheet.rows(), TOP_ROWS))
         self.designs, self.has_table = 0, False
         self.doubts: list[Notice] = []
+        self.words = Vocabulary([])
 
     def said(self, *notices: Notice) -> Rows:
         return Rows(Header(*self.where, 1, ()), [*notices])
@@ -87,7 +91,7 @@ class _SheetReader:
                 return []
         return [one for one in found if one.cell] if count == 1 else []
 
-    def pieces(self, common: list[Field]) -> Iterator[Piece]:
+    def pieces(self, common: list[Field], doubts: list[Message]) -> Iterator[Piece]:
         if self.top and is_result_header(self.top[0][1]):
             yield self.said(Notice(self.place, "The results of an earlier run."))
             return
@@ -99,8 +103,9 @@ class _SheetReader:
             yield self.said(Notice(self.place, "A sheet of notes, by its name."), *chain(*found))
             return
         remarks = self._remarks() if kinds & {Table, Design} else []
-        header = Header(*self.where, 1, (), mark=mark, remarks=tuple(remarks))
-        yield self.said(*map(note_of, remarks))
+        header = Header(*self.where, 1, (), mark=mark, remarks=(*remarks, *doubts))
+        if remarks:
+            yield self.said(*map(note_of, remarks))
         yield from self._pieces(self._with_common(header, common), has_totals)
         if not kinds & {Table, Design, InputError}:
             reason = "No heading or label in it names a variable." if self.top else "It is empty."
@@ -176,9 +181,8 @@ class _SheetReader:
         for item in self._items():
             if isinstance(item, tuple):
                 is_total = totals and totals.is_total(item[1])
-                self.designs += not is_total and self._may_be_design(item)
-                text = "A row of totals: its figures are sums or means of those above."
-                waiting.append(Notice(header.place(item[0]), text) if is_total else item)
+                self.designs += not is_total
+                waiting.append(Notice(header.place(item[0]), TOTALS) if is_total else item)
             elif isinstance(item, Notice):
                 waiting.append(item)
                 doubts += [as_warning(item)] if item.is_warning else []
@@ -196,7 +200,7 @@ class _SheetReader:
             elif isinstance(item, Design):
                 yield self._design(base, item, doubts)
             elif isinstance(item, Table):
-                self.has_table, self.table, is_repeat = True, item, item.headings == header.headings
+                self.has_table, is_repeat = True, item.headings == header.headings
                 remarks = [*self._field_remarks(base, []), *self._figures_in_header(item)]
                 waiting += map(note_of, remarks)
                 header = replace(base, line=item.line, headings=item.headings, units=item.units)
@@ -208,9 +212,6 @@ class _SheetReader:
                 totals = totals if is_repeat or not has_totals else Totals(numeric, base.mark)
         if waiting:
             yield self._rows(header, waiting)
-
-    def _may_be_design(self, row: Row) -> bool:
-        return self.designs > 1 or sum(map(bool, row[1])) > 1 or any(compress(row[1], self.table.variables))
 
     def _figures_in_header(self, table: Table) -> list[Message]:
         text = "This figure stands in the header, and is not read. If it is common data, move it above."

@@ -11,6 +11,7 @@ from ..reports.summary import Notice
 from .blocks import EVERY, Block, BlockReader
 from .labels import Vocabulary, is_rules
 from .rows import Field
+from .totals import TOTALS, Totals
 
 COMMON = re.compile(r"\W*(?:common|shared|(?:for )?all(?: designs| variants| cases|\W*$))\b.*", re.I | re.S)
 _DESIGN = re.compile(
@@ -39,7 +40,16 @@ def read_upright(rows: list[Row], words: Vocabulary, sheet: tuple[str, str]) -> 
     groups = _grouped([block for block in blocks if not any(block is one for one in shared)])
     common = [one for block in shared for fields in block.fields.values() for one in fields]
     notices = [*reader.notices, *(doubt for block in shared for doubt in block.doubts)]
-    designs = [design for group in groups for design in _designs(group, groups, words, sheet)]
+    designs = []
+    for group in groups:
+        totals = Totals(list(range(1, len(rows) + 1)), None)
+        for design in _designs(group, groups, words, sheet):
+            if totals.is_total(
+                [design.name or "-", *(one.cell for one in design.fields if words.variable(one.heading))]
+            ):
+                notices.append(Notice(design.place, TOTALS))
+            else:
+                designs.append(design)
     for group in (group for group in groups if len(group) > 1):
         text = f"The blocks at lines {listed(str(block.line) for block in group)} are read together."
         notices.append(Notice(place_in(*sheet, group[0].line), text, is_passed_over=False))
