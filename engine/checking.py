@@ -1,7 +1,7 @@
 """Checks designs: from a spec's text to its result."""
 
 import os
-from collections.abc import Container, Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
 from pathlib import Path
@@ -15,10 +15,12 @@ from .judging.result import Result, refusal
 from .judging.terms import read_terms
 from .judging.verdict import calculation_of, leniently, safety_of, verdict_on
 from .messages import Faults, InputError, Message, Place, quoted
+from .packs.assembling import ASSEMBLY
 from .packs.library import Library, PathLike
 from .packs.model import Pack
 from .reading.code_pages import flagged
 from .reading.documents import read_designs
+from .reading.elements import is_within
 from .reading.names import folded
 from .reading.nodes import Entries, Node
 from .reading.numbers import DecimalMark, sole_mark
@@ -95,12 +97,17 @@ class SpecChecker:
             if is_pack(document):
                 raise InputError.at(place, "This is a rule pack, not a spec. Check it with mechcheck lint.")
             spec = read_spec(document)
-            if elements := self._chooser.elements_of(spec):
-                return sparing_the_others(
-                    spec, name, elements, partial(self._assembly, name, mark, [*opening])
-                )
-            pack = self.pack_for(spec)
-            return self._read_and_judged(spec, name, pack, mark, [*opening, *self._remarks(spec, pack)])
+            elements: Mapping[str, str] = self._chooser.elements_of(spec)
+            if not elements:
+                pack = self.pack_for(spec)
+                if not pack.elements:
+                    opening = [*opening, *self._remarks(spec, pack)]
+                    return self._read_and_judged(spec, name, pack, mark, opening)
+                elements = {key: one.pack for key, one in pack.elements.items() if "." not in key}
+            result = sparing_the_others(spec, name, elements, partial(self._assembly, name, mark, [*opening]))
+            return (
+                result if result.pack else replace(result, rules=pack.name if pack else ASSEMBLY, pack=pack)
+            )
         except InputError as error:
             messages = error.messages
         except Exception as error:
@@ -114,8 +121,9 @@ class SpecChecker:
         waive = Entries({**base.waive, **spec.waive}) if base and base.waive else spec.waive
         if not (waive or self.require):
             return givens
+        require = [mode for mode in self.require if not any(is_within(mode, one) for one in spec.absent)]
         return givens._replace(
-            terms=read_terms(givens.pack, waive, self.require, lambda: self.library.modes, faults)
+            terms=read_terms(givens.pack, waive, require, lambda: self.library.modes, faults)
         )
 
     def pack_for(self, spec: Spec) -> Pack:
@@ -125,7 +133,7 @@ class SpecChecker:
         self, name: str, mark: DecimalMark, opening: list[Message], spec: Spec, errors: list[Message]
     ) -> Result:
         pack = self.pack_for(spec)
-        return self._read_and_judged(spec, name, pack, mark, [*errors, *opening, *pack.remarks])
+        return self._read_and_judged(spec, name, pack, mark, [*errors, *opening, *self._remarks(spec, pack)])
 
     def _read_and_judged(
         self, spec: Spec, name: str, pack: Pack, mark: DecimalMark, opening: list[Message]
@@ -178,7 +186,9 @@ class SpecChecker:
             result.calculation = calculation_of(result.claims)
             result.verdict, result.reason = verdict_on(checks, result.claims)
         if pack.elements:
-            result.elements = element_results(pack, checks, result.claims)
+            result.elements = element_results(
+                pack, checks, result.claims, point.messages if self.strict else ()
+            )
         return result
 
 

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from .messages import Faults, InputError
-from .packs.assembling import with_shared_values
+from .packs.assembling import leaving_out, with_shared_values
 from .packs.library import Library, PathLike, judging
 from .packs.model import Pack
 from .reading.nodes import Text, place_of
@@ -17,8 +17,14 @@ class PackChooser(NamedTuple):
     base: Base | None
 
     def pack_for(self, spec: Spec) -> Pack:
+        if faults := [fault for fault in spec.faults if fault.subject[:-1] not in spec.absent]:
+            raise InputError(*faults)
         if elements := self.elements_of(spec):
             return self._assembly(spec, elements)
+        pack = self._named(spec)
+        return leaving_out(pack, spec.absent) if spec.absent else pack
+
+    def _named(self, spec: Spec) -> Pack:
         if self.rules is not None:
             pack = self.rules if isinstance(self.rules, Pack) else self.library.load(self.rules)
             return judging(pack, place_of(spec.rules))

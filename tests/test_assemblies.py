@@ -293,3 +293,85 @@ def test_every_command_takes_an_assembly(tmp_path):
     assert "lower.stress" in command("graph", path).stdout
     rows = command("sweep", path, "--vary", "upper.load=7..9 kN step 2", "--format", "csv").stdout
     assert [line.split(",")[1] for line in rows.splitlines()[1:]] == ["pass", "fail"]
+
+
+def test_sizing_goes_back_to_an_earlier_size_that_leaves_no_later_one():
+    # 10 kN on 50, 100 and 200 mm^2 puts 180, 90 and 45 kN on the lower bar, which can bear 80 kN at most.
+    sizes, lower = {"size": ["upper.area", "lower.area"]}, {"area": None, "load": "= upper.stress*900 [mm^2]"}
+    result = pair(sizes, upper={"area": None}, lower=lower)
+    assert (result.verdict, [round(size.value) for size in result.sizing.sizes]) == ("pass", [200, 400])
+    assert "leave no lower.area" in result.sizing.sizes[0].smaller
+
+
+def test_a_link_that_brings_no_value_turns_no_check_off():
+    result = pair(lower={"endurance_limit": "= upper.endurance_limit"})
+    assert (result.verdict, result.governing.id) == ("incomplete", "lower.linked-endurance-limit")
+    result = pair(upper={"area": "x"}, lower={"load": "1 kN", "metal": "steel", "speed": "= upper.speed"})
+    assert verdicts(result) == {"upper": "error", "lower": "incomplete"}
+
+
+def test_an_element_asks_for_the_inputs_that_its_pack_would():
+    given = {key: figure for key, figure in BEVEL.items() if key not in ("power", "gear_ratio")}
+    element = {"rules": "bevel-gear", "given": given}
+    alone, within = check(element), check({"elements": {"a": element}})
+    assert [[f"a.{name}" for name in one.missing] for one in alone.unchecked] == [
+        list(one.missing) for one in within.unchecked
+    ]
+
+
+@pytest.mark.parametrize(
+    ("top", "lower"),
+    [
+        ({}, {"gven": {}}),
+        ({}, {"given": ["load"]}),
+        ({"size": ["lower.area"]}, {}),
+        ({"waive": {"lower.fatigue": ""}}, {}),
+    ],
+)
+def test_a_misshapen_element_or_request_costs_only_that_element(top, lower):
+    document = spec(top)
+    document["elements"]["lower"] |= lower
+    result = check(document, require="lower.yield")
+    assert (verdicts(result), len(result.messages)) == ({"upper": "pass", "lower": "error"}, 1)
+
+
+def test_a_strict_warning_fails_its_own_element():
+    result = check(spec(lower={"strength": "150 MPa"}), strict=True)
+    assert verdicts(result) == {"upper": "pass", "lower": "fail"}
+
+
+@pytest.mark.parametrize("pull", ["9 kN ± 20 %", "9 ± 2 kN", "9 kN +2/-1", "9 +2/-1 kN", "7..11 kN"])
+def test_a_shared_value_may_have_a_tolerance(pull):
+    result = pair({"given": {"pull": pull}}, upper={"load": "= 2*pull"})
+    assert (result.verdict, value(result, "upper.load")) == ("fail", pytest.approx(18000))
+
+
+def test_turns_and_radians_are_not_confused():
+    result = pair(upper={"speed": "60 rpm"}, lower={"angular_speed": "= 2*pi*upper.speed"})
+    assert value(result, "lower.angular_speed") == pytest.approx(2 * math.pi)
+    for link, fault in (
+        ({"power": "= a.pinion_torque*a.pinion_speed"}, "turns per second"),
+        ({"gear_ratio": "= a.pressure_angle"}, "is an angle"),
+        ({"power": "a.power"}, "Write = a.power"),
+    ):
+        elements = {"a": BEVEL, "b": BEVEL | link}
+        document = {name: {"rules": "bevel-gear", "given": given} for name, given in elements.items()}
+        assert fault in said(check({"elements": document}))
+
+
+def test_names_that_read_alike_are_refused():
+    assert "too much alike" in said(check({"elements": {"a_1": PAIR["upper"], "A1": PAIR["upper"]}}))
+
+
+def test_a_saved_assembly_isolates_a_fault_and_can_be_sized():
+    path = pack_path(SAVED, bar_yaml=BAR)
+    result = check({"given": {"pull": "10 kN", "lower.area": "-1 mm^2"}}, path)
+    assert (result.rules, verdicts(result)) == ("hanger", {"upper": "pass", "lower": "error"})
+    result = check({"given": {"pull": "30 kN"}, "size": ["upper.area", "lower.area"]}, path)
+    assert (result.verdict, [round(size.value) for size in result.sizing.sizes]) == ("pass", [200, 100])
+
+
+def test_lint_reads_a_saved_assemblys_links_and_leaves_its_elements_packs_alone():
+    assert command("lint", pack_path(SAVED, bar_yaml=BAR)).exit_code == 0
+    faulty = pack_path(SAVED.replace("upper.load/2", "uper.load/2"), bar_yaml=BAR)
+    assert ":6: error: The link of lower.load" in command("lint", faulty).stdout

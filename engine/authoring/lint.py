@@ -11,7 +11,7 @@ from pathlib import Path
 
 from ..expressions.conditions import condition
 from ..expressions.tree import COMPARISONS, Operation, given_in, values_needed, walk
-from ..messages import InputError, Message, listed, quoted
+from ..messages import Faults, InputError, Message, Place, listed, quoted
 from ..packs.library import Library
 from ..packs.model import Check, Entry, Equation, Pack
 from ..packs.overriding import Merged
@@ -19,6 +19,7 @@ from ..packs.parts import mentioned
 from ..packs.rows import with_rows
 from ..planning.missing import reachable
 from ..reading.nodes import Entries
+from ..solving.givens import read_givens
 from .examples import example_faults
 from .situations import is_possible, situations
 
@@ -50,6 +51,10 @@ def lint(reference: str, library: Library) -> list[Message]:
         found += _logic_faults(with_rows(built.pack, _two_rows_each(built.pack)), whole=not built.faults)
         found += _differences_as_temperatures(built.pack)
         found += example_faults(built.pack) if not built.faults else []
+        if (pack := built.pack).elements:
+            # An element's pack answers for itself.
+            found = [m for m in found if m.level == "error" or Path(m.place.file or "") == pack.path]
+            found += _preset_faults(pack) if not built.faults else []
     return sorted(
         dict.fromkeys(found), key=lambda m: (_LEVELS.index(m.level), m.place.file or "", m.place.line or 0)
     )
@@ -57,6 +62,14 @@ def lint(reference: str, library: Library) -> list[Message]:
 
 def is_fault(message: Message) -> bool:
     return message.level != "info"
+
+
+def _preset_faults(pack: Pack) -> list[Message]:
+    """In what a saved assembly gives its elements, links included."""
+    faults = Faults()
+    with faults.catching(Place(str(pack.path))):
+        read_givens(pack, Entries(), ".", faults)
+    return faults.messages
 
 
 def _two_rows_each(pack: Pack) -> dict[str, int]:
@@ -76,6 +89,9 @@ def _unused_names(pack: Pack, merged: Merged, unread: Sequence[Entries]) -> Iter
     entries = [held.node for key, held in merged.entries.items() if key[0] != "conventions"] + list(unread)
     texts = [str(entry.get(key, "")) for entry in entries for key in ("equation", "require", "when", "value")]
     used = set().union(*map(mentioned, entries))
+    used |= (
+        {v.symbol for word in used if (v := pack.find(word))} if pack.elements else set()
+    )  # links use names
     for variable in pack.variables.values() if not pack.is_part else ():
         if (
             variable.symbol not in used

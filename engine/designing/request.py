@@ -36,7 +36,7 @@ def read_request(spec: Spec, givens: Givens) -> Request:
         wanted = Entries(dict.fromkeys(names, ""))
     candidates = {}
     for variable, node, at in keyed_values(pack, wanted, None, faults):
-        with faults.catching(at):
+        with faults.catching(at, subject=variable.symbol):
             candidates[variable] = _candidates(variable, node, givens)
     objective, text = (pack.objective, pack.objective_text) if len(candidates) > 1 else (None, "")
     if spec.objective:
@@ -50,7 +50,8 @@ def _candidates(variable: Variable, node: Any, givens: Givens) -> list[Any]:
     stated = givens.stated.get(variable.symbol)
     if variable.lock:
         raise TextError(f"{variable.name} is locked by {givens.pack.name}. Remove it from size.")
-    if stated and stated.origin in ("given", "linked"):
+    is_preset = stated and any(place_of(preset.key) == stated.place for preset in givens.pack.presets)
+    if stated and (stated.origin == "linked" or (stated.origin == "given" and not is_preset)):
         raise TextError(f"{variable.name} is both {stated.origin} and to be sized. Remove one.")
     if fixed := _stated_from_catalogue(variable, givens):
         raise TextError(

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from ..display import Display
 from ..messages import Message
 from ..packs.model import Mode
-from ..reading.elements import element_of
+from ..reading.elements import element_of, mentions
 from ..solving.givens import Givens
 from .findings import Tolerances
 from .point import CheckedPoint
@@ -65,8 +65,11 @@ class DesignChecker(NamedTuple):
         if self.least_margins:
             checks = tuple(_held_to(check, self.least_margins.get(check.id)) for check in checks)
         if self.strict and checks:
-            checks = strictly(checks, point.messages)
+            checks = strictly(checks, [message for message in point.messages if self._counts(message)])
         return CheckedDesign(point, checks, tolerances)
+
+    def _counts(self, message: Message) -> bool:
+        return self.only is None or any(mentions(message.text, name) for name in self.only if name)
 
 
 def _held_to(check: CheckResult, least: float | None) -> CheckResult:

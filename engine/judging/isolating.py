@@ -1,10 +1,8 @@
 """Judges what can be judged of an assembly when some of its elements have bad input."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import replace
 
 from ..messages import InputError, Message, listed
-from ..packs.assembling import ASSEMBLY
 from ..reading.spec import Spec, without_elements
 from .result import UNREADABLE, ElementResult, Result, refusal
 
@@ -22,7 +20,7 @@ def sparing_the_others(
             errors = list(dict.fromkeys([*errors, *error.messages]))
             blamed = {message.subject.partition(".")[0] for message in error.messages}
             if not blamed < elements.keys() - absent:
-                result = replace(refusal(errors, name, spec.place), rules=ASSEMBLY)
+                result = refusal(errors, name, spec.place)
             absent |= blamed
     if errors:
         if result.solved:

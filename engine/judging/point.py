@@ -18,7 +18,7 @@ from ..solving.solver import solve
 from ..solving.stages import Stage
 from ..solving.step import Step
 from .doubts import Doubt, doubts_about
-from .elements import unjudged_elements
+from .elements import empty_links, unjudged_elements
 from .estimates import replaced_estimates
 from .flattery import flattering
 from .modes import Coverage
@@ -73,6 +73,8 @@ class CheckedPoint:
         if self.doubts:
             doubted = (doubt for doubt in self.doubts if doubt.variable.symbol not in terms.vouched_for)
             results += {check.id: check for check in map(Doubt.as_check, doubted)}.values()
+        if solution.pack.linked:
+            results += list(empty_links(self.solved, results))
         if solution.pack.elements:
             results += unjudged_elements(solution.pack, results)
         untested = [test for test in solution.leftovers if math.isnan(test.mismatch)]

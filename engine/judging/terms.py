@@ -31,9 +31,8 @@ def read_terms(
     for key, reason in waive.items():
         variable = pack.find(key)
         if not isinstance(reason, str) or reason.lower() in _NO_REASON:
-            faults.add(
-                place_of(key), f"The waiver of {quoted(key)} gives no reason. Write one after the colon."
-            )
+            text = f"The waiver of {quoted(key)} gives no reason. Write one after the colon."
+            faults.add(place_of(key), text, subject=key)
         elif folded(key) in ids:
             waived[ids[folded(key)]] = str(reason)
         elif variable:

@@ -1,23 +1,27 @@
 """The pack of an assembly that a spec writes out: its elements, and the values that they share."""
 
+import re
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import replace
 from functools import lru_cache
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 from ..expressions.renaming import words_in
+from ..expressions.tree import symbols_in
 from ..messages import Faults, TextError, did_you_mean, quoted
 from ..reading.elements import is_link
 from ..reading.names import folded
 from ..reading.nodes import Entries, place_of
 from ..reading.numbers import read_number
 from ..reading.units import read_unit
-from .model import Pack, Variable
+from .model import Check, Entry, Mode, Pack, Relation, Variable
 from .variables import check_symbol
 
 ASSEMBLY = "assembly"
+_FIGURES = re.compile(r"\s*(?:±|\+/-|\.{2,3}|…|/\s*[-+−]|\s[-+−](?=\s*[0-9]))\s*")
+Kind = TypeVar("Kind", bound=Entry)
 
 
 def assembly_document(paths: Mapping[str, Path]) -> Entries:
@@ -30,6 +34,40 @@ def assembly_document(paths: Mapping[str, Path]) -> Entries:
             "elements": elements,
         }
     )
+
+
+@lru_cache(maxsize=64)
+def leaving_out(pack: Pack, absent: frozenset[str]) -> Pack:
+    """A saved assembly without these elements, and without those of its own rules that read them."""
+
+    def stays(name: str) -> bool:
+        return name.partition(".")[0] not in absent or (name in pack.variables and "." not in name)
+
+    def kept(entries: Iterable[Kind]) -> tuple[Kind, ...]:
+        return tuple(entry for entry in entries if all(map(stays, _names_in(entry))))
+
+    return replace(
+        pack,
+        variables={symbol: variable for symbol, variable in pack.variables.items() if stays(symbol)},
+        elements={name: one for name, one in pack.elements.items() if stays(f"{name}.")},
+        presets=tuple(preset for preset in pack.presets if stays(preset.key)),
+        design=pack.design and frozenset(filter(stays, pack.design)),
+        relations=kept(pack.relations),
+        checks=kept(pack.checks),
+        notes=kept(pack.notes),
+        modes=kept(pack.modes),
+        conventions=kept(pack.conventions),
+        figures=(),
+    )
+
+
+def _names_in(entry: Entry) -> set[str]:
+    names = {entry.id, *symbols_in(entry.when), *symbols_in(entry.valid)}
+    if isinstance(entry, Mode):
+        return names.union(
+            entry.raised_by, entry.needs, *map(symbols_in, (entry.raised_when, entry.ruled_out))
+        )
+    return names.union(entry.symbols if isinstance(entry, Relation | Check) else ())
 
 
 def with_shared_values(
@@ -70,7 +108,8 @@ def _links(pack: Pack, given: Mapping[str, Any], row_of: str | None) -> Iterator
 def _unit_of(written: object) -> str:
     if isinstance(written, str) and not is_link(written):
         with suppress(TextError):
-            unit = read_number(written.replace("±", "..").split("..")[-1], ".").rest
+            # The first unit is the value's own, and a later one that of its tolerance.
+            unit = next(filter(None, (read_number(part, ".").rest for part in _FIGURES.split(written))), "")
             read_unit(unit)
             return unit
     raise TextError(

@@ -8,6 +8,7 @@ from .. import limits
 from ..expressions.printing import as_text
 from ..expressions.tree import Series
 from ..messages import Faults, InputError, Message, Place, TextError, did_you_mean, quoted
+from ..reading.elements import nested_order
 from ..reading.names import folded
 from ..reading.nodes import Entries, as_list, entries_at, is_yes, place_of
 from ..reading.units import read_unit
@@ -160,8 +161,9 @@ class _Builder:
         for name, entry in self.merged.section("elements").items():
             with self.faults.catching(entry.place, "objective: "):
                 objective = scope.value(entry["objective"]) if "objective" in entry else None
-                elements[str(name)] = Element(str(entry["pack"]), Path(entry.place.file or ""), objective)
-        return elements
+                path = Path(entry.place.file or "")
+                elements[str(name)] = Element(str(entry["pack"]), path, objective, entry["examples"])
+        return {name: elements[name] for name in nested_order(list(elements))}
 
     def _modes(self, scope: Scope) -> tuple[Mode, ...]:
         written, required = self.merged.section("modes"), self.merged.section("require")

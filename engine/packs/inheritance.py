@@ -3,10 +3,11 @@
 from pathlib import Path
 
 from ..expressions.renaming import with_symbols
-from ..messages import TextError, quoted
+from ..messages import Place, TextError, quoted
 from ..reading.names import folded
 from ..reading.nodes import Entries, as_list, entries_at, is_yes, place_of, text_at
 from .dropping import family_key, leave_out
+from .examples import read_examples
 from .files import PackFiles
 from .flattening import RIVALS, RULES, Key, flattened, part_key
 from .joining import joined_to_parts
@@ -39,6 +40,9 @@ class Merger:
         self.faults = files.faults
         self.locator = locator
         self.done: dict[Path, Merged] = {}
+        self.examples: dict[
+            Place, tuple[tuple[str, ...], ...]
+        ] = {}  # the keys that each pack's examples give
 
     def merged(self, path: Path, chain: tuple[Path, ...] = (), document: Entries | None = None) -> Merged:
         """Its parts are not yet written out, so that a pack which extends it can still change them."""
@@ -85,6 +89,10 @@ class Merger:
                 place_of(part), f"{other.own['pack']} is a part for other packs to extend. Name a full pack."
             )
         record = entries_at({"pack": other.own.get("pack", part)}, other.own.place)
+        if other.own.place not in self.examples:
+            examples = read_examples(other.own, self.files)
+            self.examples[other.own.place] = tuple(tuple(map(str, one["given"])) for one in examples)
+        record["examples"] = self.examples[other.own.place]
         if objective := other.section("settings").get("objective"):
             record["objective"] = with_symbols(objective["value"], lambda symbol: f"{name}.{symbol}")
         return {("elements", name): record}

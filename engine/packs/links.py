@@ -10,6 +10,7 @@ from ..expressions.parser import parse_value
 from ..expressions.tree import (
     Expression,
     Name,
+    Number,
     Operation,
     apply,
     is_operation,
@@ -21,11 +22,13 @@ from ..expressions.tree import (
 from ..messages import Faults, Message, Place, TextError, did_you_mean, listed, quoted
 from ..reading.elements import element_of, is_within
 from ..reading.quantities import kind_of
-from ..reading.units import conversion
+from ..reading.units import TEMPERATURE, conversion, read_unit
 from .conditions import Conditions
 from .definitions import Definitions
 from .formulas import Scope
 from .model import Equation, Pack, Variable
+
+_RATE = (("time", -1),)
 
 
 class Link(NamedTuple):
@@ -43,8 +46,7 @@ def with_links(pack: Pack, links: tuple[Link, ...], absent: frozenset[str]) -> t
         variable = pack.variables[link.symbol]
         variables[link.symbol] = replace(variable, default=None, is_input=False)
         with faults.catching(link.place, f"The link of {variable.name}: ", link.symbol):
-            tree = parse_value(link.text[1:])
-            if not reaches(tree, absent):
+            if variable.is_number and not reaches(link, tree := parse_value(link.text[1:].strip()), absent):
                 relations.append(_equation(pack, link, tree))
     linked = frozenset(link.symbol for link in links)
     return replace(pack, variables=variables, relations=tuple(relations), linked=linked), faults.messages
@@ -61,8 +63,8 @@ def linked_elements(pack: Pack) -> list[tuple[str, str]]:
     return [(source, target) for source, target in dict.fromkeys(pairs) if source != target]
 
 
-def reaches(tree: Expression, elements: Iterable[str]) -> bool:
-    return any(is_within(name, element) for element in elements for name in symbols_in(tree))
+def reaches(link: Link, tree: Expression, elements: Iterable[str]) -> bool:
+    return any(is_within(link.scope + name, element) for element in elements for name in symbols_in(tree))
 
 
 def source_of(pack: Pack, link: Link, name: str) -> Variable:
@@ -73,6 +75,10 @@ def source_of(pack: Pack, link: Link, name: str) -> Variable:
         return found
     wanted, names = link.scope + name, [variable.name for variable in pack.variables.values()]
     owner = element_of(wanted)
+    if owner and (rows := pack.find(owner)) and rows.is_list:
+        raise TextError(
+            f"{rows.name} is a list. Name one row, as in {rows.name}[1]{wanted.removeprefix(owner)}."
+        )
     if owner and owner not in pack.elements:
         advice = did_you_mean(owner, pack.elements) or f" The elements are {listed(pack.elements) or 'none'}."
         raise TextError(f"There is no element {quoted(owner)}.{advice}")
@@ -92,31 +98,55 @@ def _equation(pack: Pack, link: Link, tree: Expression) -> Equation:
         raise TextError("It names no variable. Write the figure without the equals sign.")
     if target in sources.values():
         raise TextError("It is linked to itself, which determines nothing. Name another variable.")
-    if any(not source.is_number for source in sources.values()) or any(
+    if word := next((source for source in sources.values() if source.options), None):
+        raise TextError(f"It is a number, but {word.name} is a choice of words. Link it to another variable.")
+    if any(source.is_list for source in sources.values()) or any(
         is_operation(n, "this", *AGGREGATES) for n in walk(tree)
     ):
         raise TextError("A link reads single numbers. Name one row's figure, as in shaft.loads[1].mass.")
     if isinstance(tree, Name) and not _is_alike(source := sources[tree.symbol], target):
         raise TextError(
-            f"It is {kind_of(target.unit)}, but {source.name} is {kind_of(source.unit)}, so the dimensions "
+            f"It is {_kind(target)}, but {source.name} is {_kind(source)}, so the dimensions "
             "differ. Link it to another variable."
         )
-    tree = rewrite(
-        tree, lambda node: _as_seen_by(target, sources[node.symbol]) if isinstance(node, Name) else node
-    )
+    has_pi = any(isinstance(node, Number) and node.text == "pi" for node in walk(tree))
+    if not has_pi:
+        _check_turns(target, list(sources.values()), tree)
+    seen = {name: Name(one.symbol) if has_pi else _as_seen_by(target, one) for name, one in sources.items()}
+    tree = rewrite(tree, lambda node: seen[node.symbol] if isinstance(node, Name) else node)
     bound = _scope(pack).bind(apply("==", Name(target.symbol), tree), {})
     assert isinstance(bound, Operation)
     return Equation(id=f"{target.name} link", place=link.place, source="A link", tree=bound, is_link=True)
 
 
 def _is_alike(source: Variable, target: Variable) -> bool:
-    one, other = source.unit, target.unit
-    return (one.dimension, one.is_temperature) == (other.dimension, other.is_temperature)
+    return source.unit.dimension == target.unit.dimension and _kind(source) == _kind(target)
+
+
+def _kind(variable: Variable) -> str:
+    is_difference = variable.unit.dimension == TEMPERATURE and not variable.unit.is_temperature
+    return "a temperature difference" if is_difference else kind_of(variable.unit)
+
+
+def _check_turns(target: Variable, sources: list[Variable], tree: Expression) -> None:
+    """Refuses `= power/speed`, which is out by 2*pi. A constant of that size may stand in for pi."""
+    rates = [one for one in (target, *sources) if one.unit.dimension == _RATE]
+    if (
+        len(rates) != 1
+        or not rates[0].unit.turns
+        or any(isinstance(n, Number) and n.value > 2 for n in walk(tree))
+    ):
+        return
+    if {one.unit.dimension for one in (target, *sources)} >= {read_unit(u).dimension for u in ("W", "N*m")}:
+        raise TextError(
+            f"Formulas see {rates[0].name} in turns per second, not radians. "
+            "Write the factor 2*pi, as in = power/(2*pi*speed)."
+        )
 
 
 def _as_seen_by(target: Variable, source: Variable) -> Expression:
     """A speed in rpm enters formulas as turns, and one in rad/s as radians."""
-    is_rate = _is_alike(source, target) and target.unit.dimension == (("time", -1),)
+    is_rate = _is_alike(source, target) and target.unit.dimension == _RATE
     scale = conversion(source.unit, target.unit) if is_rate else None
     factor = scale.factor / source.unit.scale.factor if scale else 1.0
     return Name(source.symbol) if abs(factor - 1) < 1e-9 else apply("*", number(factor), Name(source.symbol))

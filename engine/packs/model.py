@@ -275,6 +275,7 @@ class Element(NamedTuple):
     pack: str
     path: Path
     objective: Expression | None = None
+    examples: tuple[tuple[str, ...], ...] = ()  # the keys that each of its pack's examples gives
 
 
 class Preset(NamedTuple):
@@ -344,10 +345,14 @@ class Pack:
 
     @cached_property
     def usual(self) -> frozenset[str]:
-        """What at least half of its examples give."""
-        found = (self.find(key) for example in self.examples for key in example["given"])
-        counts = Counter(variable.symbol for variable in found if variable)
-        return frozenset(symbol for symbol, count in counts.items() if 2 * count >= len(self.examples))
+        """What at least half of its examples give, or half of an element's."""
+        own = tuple(tuple(example["given"]) for example in self.examples)
+        usual = set[str]()
+        for prefix, examples in (("", own), *((f"{n}.", one.examples) for n, one in self.elements.items())):
+            found = {key: self.find(prefix + key) for key in set().union(*examples)}
+            counts = Counter(variable.symbol for keys in examples for key in keys if (variable := found[key]))
+            usual.update(symbol for symbol, count in counts.items() if 2 * count >= len(examples))
+        return frozenset(usual)
 
     @cached_property
     def _by_name(self) -> dict[tuple[str | None, str], Variable]:

@@ -72,7 +72,7 @@ class Merged:
     def _report_unmatched_parts(self, uses: list[Use], faults: Faults) -> None:
         """The entries of a part that nothing uses would vanish unseen."""
         parts = {held.node["in_part"] for held in self.entries.values() if "in_part" in held.node}
-        for use in (use for use in uses if not use.members):
+        for use in (use for use in uses if not use.members and (self.complete or "pack" not in use.node)):
             advice = did_you_mean(use.part, parts) or " Name one under part, or a pack under pack."
             faults.add(use.node.place, f"uses: {use.name}: There is no part {quoted(use.part)}.{advice}")
         used = {use.part for use in uses}

@@ -41,10 +41,9 @@ def weakest_link_sentence(result: Result) -> str:
 
 
 def link_graph(result: Result) -> Graph:
-    names = [
-        name for name in result.elements if not any(element_of(other) == name for other in result.elements)
-    ]
     links = linked_elements(result.solved.solution.pack) if result.solved else []
+    unlinked_parents = set(map(element_of, result.elements)).difference(*links)
+    names = [name for name in result.elements if name not in unlinked_parents]
     edges = [
         (names.index(source), names.index(target)) for source, target in links if {source, target} <= {*names}
     ]

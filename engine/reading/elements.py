@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from typing import Any
 
 from .. import limits
-from ..messages import InputError, Message, quoted
+from ..messages import Faults, InputError, quoted
+from .names import folded
 from .nodes import Entries, Items, entries_at, place_of, text_at
 
 SECTIONS = ("given", "claimed", "size", "waive")
@@ -19,6 +20,17 @@ def element_of(name: str) -> str:
 
 def is_within(name: str, element: str) -> bool:
     return name.startswith(f"{element}.")
+
+
+def nested_order(names: list[str], parent: str = "") -> Iterator[str]:
+    """Each element, followed by its own."""
+    for name in (name for name in names if element_of(name) == parent):
+        yield from (name, *nested_order(names, name))
+
+
+def mentions(text: str, element: str) -> bool:
+    """Whether a message names something of the element's."""
+    return bool(re.search(rf"(?<![\w.]){re.escape(element)}(\.\w|: )", text))
 
 
 def qualified(kind: str, name: str) -> str:
@@ -37,14 +49,15 @@ def check_names(elements: Entries) -> None:
         text = f"The assembly is over the limit of {limits.ELEMENTS} elements. Split it."
         raise InputError.at(place_of(elements), text)
     remedy = "Use letters, digits and _, as in input_shaft, since a link would read a hyphen as a minus."
-    faulty = [name for name in elements if not _NAME.fullmatch(name)]
-    if faulty:
-        raise InputError(
-            *(
-                Message("error", f"{quoted(name)} cannot name an element. {remedy}", place_of(name))
-                for name in faulty
+    faults, first = Faults(), dict[str, str]()
+    for name in elements:
+        if not _NAME.fullmatch(name):
+            faults.add(place_of(name), f"{quoted(name)} cannot name an element. {remedy}")
+        elif (other := first.setdefault(folded(name), name)) != name:
+            faults.add(
+                place_of(name), f"The elements {other} and {name} are named too much alike. Rename one."
             )
-        )
+    faults.raise_errors()
 
 
 def gathered(document: Entries, section: str) -> Entries:

@@ -2,10 +2,11 @@
 
 import hashlib
 import json
+from dataclasses import replace
 from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
 
-from ..messages import InputError, Place
+from ..messages import InputError, Message, Place
 from .documents import read_designs
 from .elements import SECTIONS, check_names, gathered, is_link
 from .nodes import Entries, Node, Text, entries_at, place_of, text_at
@@ -28,6 +29,7 @@ class Spec(NamedTuple):
     waive: Entries = _NOTHING
     elements: Entries = _NOTHING  # the pack that each names, or empty text
     absent: frozenset[str] = frozenset()  # the elements that were left out for their faults
+    faults: tuple[Message, ...] = ()  # in the shape of single elements
 
     @property
     def digest(self) -> str:
@@ -73,11 +75,12 @@ def read_spec(document: Node) -> Spec:
         else ()
     )
     outline = tuple([(str(key), type(value).__name__ if value != "" else "") for key, value in keys])
-    if not (outline and is_valid_outline(outline, "spec")) and (faults := shape_faults(document, "spec")):
+    faults = [] if outline and is_valid_outline(outline, "spec") else shape_faults(document, "spec")
+    if any(len(path) < 2 or path[0] != "elements" for path, _ in faults):
         raise InputError(*(message for _, message in faults))
     assert isinstance(document, Entries)
     if "elements" in document:
-        document = _flattened(document)
+        document = _flattened(document, {path[1] for path, _ in faults})
     if "objective" in document and "size" not in document:
         raise InputError.at(
             place_of(document["objective"]), "An objective needs size. Add it, or remove this."
@@ -92,16 +95,18 @@ def read_spec(document: Node) -> Spec:
         document.get("objective"),
         document.get("waive", _NOTHING),
         document.get("elements", _NOTHING),
+        faults=tuple(replace(message, subject=f"{path[1]}.") for path, message in faults),
     )
 
 
-def _flattened(document: Entries) -> Entries:
+def _flattened(document: Entries, misshapen: set[str]) -> Entries:
     if "rules" in document:
         raise InputError.at(
             place_of(document["rules"]), "An assembly names its packs under elements. Remove rules."
         )
-    elements = document["elements"]
-    check_names(elements)
+    check_names(written := document["elements"])
+    elements = Entries({name: _NOTHING if name in misshapen else one for name, one in written.items()})
+    document = entries_at({**document, "elements": elements}, document.place)
     sections = {section: found for section in SECTIONS if (found := gathered(document, section))}
     rules = Entries({name: one.get("rules") or text_at("", place_of(name)) for name, one in elements.items()})
     return entries_at({**document, **sections, "elements": rules}, document.place)
@@ -112,6 +117,8 @@ def read_base(path: Path) -> Base:
     if isinstance(document, InputError):
         raise document
     spec = read_spec(document)
+    if spec.faults:
+        raise InputError(*spec.faults)
     if others or spec.claimed or spec.size:
         raise InputError.at(
             spec.place, "A base is one spec with rules or elements, given and waive only. Remove the rest."
@@ -150,7 +157,7 @@ def marks_in(document: object, *, if_commas: bool = False) -> set[str]:
     return decimal_marks(text for text in texts if not is_link(text))
 
 
-def _tidied(document: Node) -> Node:
+def _tidied(document: Node, *, is_element: bool = False) -> Node:
     """With known keys in lower case, and empty sections left out."""
     if not isinstance(document, Entries) or (document.keys() <= _USUAL_KEYS and all(document.values())):
         return document
@@ -159,6 +166,10 @@ def _tidied(document: Node) -> Node:
         lower = key.lower()
         if lower in schema("spec")["properties"] and lower not in document and lower not in tidied:
             key = text_at(lower, place_of(key))
+        if key == "elements" and isinstance(value, Entries) and not is_element:
+            value = entries_at(
+                {name: _tidied(one, is_element=True) for name, one in value.items()}, value.place
+            )
         if not (key in ("given", "claimed", "size", "waive") and not value):
             tidied[key] = value
     return tidied

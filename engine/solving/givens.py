@@ -11,7 +11,7 @@ from ..memory import BoundedCache
 from ..messages import NOWHERE, Faults, Place, TextError, quoted
 from ..packs.model import Pack, Variable
 from ..packs.rows import with_rows
-from ..reading.elements import is_link
+from ..reading.elements import element_of, is_link
 from ..reading.names import folded
 from ..reading.nodes import Entries, place_of
 from ..reading.numbers import DecimalMark
@@ -171,6 +171,8 @@ def _given(pack: Pack, variable: Variable, node: Any, place: Place, mark: Decima
                 f"{variable.name} is locked by its pack, so it cannot be linked. Remove the line."
             )
         return Stated(None, node, place, origin="linked", scope=scope)
+    if isinstance(node, str) and pack.elements and element_of(node) in pack.elements:
+        raise TextError(f"{variable.name}: A link begins with an equals sign. Write = {node[:80]}.")
     is_toleranced = isinstance(node, str) and may_be_span(node) and not variable.options
     if is_toleranced and (span := read_span(node, variable.unit, variable.name, mark)):
         if variable.whole or variable.lock:

@@ -22,8 +22,7 @@ def linked(
         with faults.catching(links[symbol].place, f"The link of {pack.variables[symbol].name}: ", symbol):
             if word := _word(pack, symbol, links, stated, absent):
                 words[symbol] = Stated(word, word, links[symbol].place)
-    numbers = tuple(link for symbol, link in links.items() if pack.variables[symbol].is_number)
-    pack, messages = with_links(pack, numbers, absent)
+    pack, messages = with_links(pack, tuple(link for s, link in links.items() if s not in words), absent)
     faults.messages += messages
     return pack, {**stated, **words}
 
@@ -34,7 +33,7 @@ def _word(
     source = pack.variables[symbol]
     for _ in links:
         tree = parse_value(links[source.symbol].text[1:])
-        if reaches(tree, absent):
+        if reaches(links[source.symbol], tree, absent):
             return None
         if (
             not isinstance(tree, Name)
@@ -44,6 +43,8 @@ def _word(
         if source.symbol not in links:
             word: Any = stated[source.symbol].value if source.symbol in stated else source.default
             if word is None:
-                raise TextError(f"{source.name} is not stated. State it.")
+                raise TextError(
+                    f"{source.name} is not stated, and only a stated word can be linked. State it."
+                )
             return pack.variables[symbol].option(word)
     raise TextError("The links go round in a circle that determines nothing. State one of them.")
