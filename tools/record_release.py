@@ -1,8 +1,8 @@
 """Prints every name in the shipped packs that a spec or a house pack can rely on.
 
-At a release, save it for tests/released, which holds later releases to it:
+At a release, save it among the rules, where tests/released holds later releases to it:
 
-    python tools/record_release.py > tests/released/names-VERSION.txt
+    python tools/record_release.py > rules/names-VERSION.txt
 """
 
 from collections.abc import Iterator

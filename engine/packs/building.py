@@ -53,7 +53,8 @@ def build_pack(path: Path, locator: Locator, document: Entries | None = None) ->
     files = PackFiles(Faults())
     pack = merged = None
     with files.faults.catching(Place(str(path))):
-        merged = Merger(files, locator).merged(path, (), document).written_out(files.faults)
+        merger = Merger(files, locator)
+        merged = merger.written_out(merger.merged(path, (), document))
         # Without its parents, every inherited name would be reported as undeclared.
         pack = _Builder(merged, files).pack(path) if merged.complete else None
     return Built(

@@ -11,10 +11,11 @@ from .examples import read_examples
 from .files import PackFiles
 from .flattening import RIVALS, RULES, Key, flattened, part_key
 from .joining import joined_to_parts
-from .locating import Locator
+from .locating import Locator, is_shipped
 from .modes import EVERY_MODE
 from .overriding import Held, Merged
 from .parts import copies, renamed
+from .yielding import give_up_names, with_room_made
 
 _COPIED = (
     "variables",
@@ -56,6 +57,7 @@ class Merger:
             for reference in as_list(pack.own.get("extends")):
                 if parent := self._other(pack, reference, path, chain):
                     self._inherit(pack, parent, own, reference)
+                    pack.shipped |= _shipped(parent) if not is_shipped(path) else set()
             for (kind, name), use in list(own.items()):
                 if (
                     kind == "uses"
@@ -64,9 +66,15 @@ class Merger:
                 ):
                     own |= self._as_part(pack, other, name, use)
             leave_out(pack, self.faults)
+            own = with_room_made(own, pack)
             self._apply(pack, joined_to_parts(_under_current_ids(own, pack), pack))
             self.done[resolved] = pack
         return self.done[resolved]
+
+    def written_out(self, pack: Merged) -> Merged:
+        flat = pack.written_out(self.faults)
+        give_up_names(flat)
+        return flat
 
     def _other(self, pack: Merged, reference: str, path: Path, chain: tuple[Path, ...]) -> Merged | None:
         other, resolved = None, path.resolve()
@@ -81,7 +89,7 @@ class Merger:
         """Gives the record of an element."""
         part = use["pack"]
         if all(held.node.get("in_part") != part for held in pack.entries.values()):
-            _add_as_part(pack, other.written_out(self.faults), part)
+            _add_as_part(pack, self.written_out(other), part)
         if "element" not in use:
             return {}
         if is_yes(other.own.get("part")):
@@ -128,6 +136,11 @@ class Merger:
         for key, node in sorted(own.items(), key=lambda item: item[0][0] != "variables"):
             with self.faults.catching(place_of(node), f"{key[1]}: "):
                 pack.override(key, node)
+
+
+def _shipped(pack: Merged) -> frozenset[str]:
+    path = Path(pack.own.place.file or "")
+    return frozenset([path.stem]) if is_shipped(path) else pack.shipped
 
 
 def _under_current_ids(own: dict[Key, Entries], pack: Merged) -> dict[Key, Entries]:

@@ -20,6 +20,7 @@ class Merged:
     own: Entries
     entries: dict[Key, Held] = field(default_factory=dict)
     complete: bool = True  # false if a pack that it extends could not be read
+    shipped: frozenset[str] = frozenset()  # the shipped packs that a house pack extends
 
     def section(self, name: str) -> dict[str, Entries]:
         return {key: held.node for (section, key), held in self.entries.items() if section == name}
@@ -54,7 +55,7 @@ class Merged:
         for copy in copies(uses):
             made.setdefault(copy.original, []).append(copy)
         keys = {copy.key for group in made.values() for copy in group}
-        flat = Merged(self.own, complete=self.complete)
+        flat = Merged(self.own, complete=self.complete, shipped=self.shipped)
         for key, held in self.entries.items():
             if "in_part" not in held.node and key not in keys and key[0] not in ("uses", "dropped"):
                 flat.entries[key] = held

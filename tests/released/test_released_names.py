@@ -1,16 +1,15 @@
 """Specs and house packs that were written for a release still open."""
 
 from collections import Counter, defaultdict
-from pathlib import Path
 
 import pytest
 import record_release
 import yaml
 from mechcheck.engine import load_pack
-from support import pack_faults
+from support import ROOT, pack_faults
 
 RELEASES = defaultdict(lambda: defaultdict(list))
-for path in sorted(Path(__file__).parent.glob("names-*.txt")):
+for path in sorted((ROOT / "rules").glob("names-*.txt")):
     for line in path.read_text(encoding="utf-8").splitlines():
         pack, kind, names = line.split(" ", 2)
         RELEASES[path.stem, pack][kind] = [tuple(name.split(":")) for name in names.split("|")]
