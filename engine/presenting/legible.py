@@ -21,7 +21,7 @@ _SIGNS = {
     "times": "×", "cdot": "·", "div": "÷", "approx": "≈", "simeq": "≈", "le": "≤", "leq": "≤", "ge": "≥",
     "geq": "≥", "ne": "≠", "neq": "≠", "pm": "±", "circ": "°", "prime": "′", "infty": "∞", "to": "→",
     "rightarrow": "→", "Rightarrow": "⇒", "implies": "⇒", "therefore": "∴", "checkmark": "✓", "sum": "Σ",
-    "lceil": "⌈", "rceil": "⌉", "lfloor": "⌊", "rfloor": "⌋", "ell": "ℓ", "quad": "  ", "qquad": "  ",
+    "lceil": "⌈", "rceil": "⌉", "lfloor": "⌊", "rfloor": "⌋", "ell": "ℓ", "quad": "   ", "qquad": "   ",
     "!": "", **dict.fromkeys(",;: ", " "), **{sign: sign for sign in "{}_%"},
     **dict.fromkeys(("left", "right", "big", "Big", "bigl", "bigr", "Bigl", "Bigr", "bigg", "Bigg"), ""),
 }  # fmt: skip
@@ -43,7 +43,8 @@ _RAISED = str.maketrans("0123456789-−", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻")
 
 
 def pieces_of(text: str) -> Pieces:
-    return _group(_TOKEN.findall(text)[::-1], 0, "")
+    spaced = re.sub(r"(?<=[^\s<>=!:])=(?=[^\s=>])", " = ", text)  # a typesetter would add the spaces
+    return _group(_TOKEN.findall(spaced)[::-1], 0, "")
 
 
 def legible(text: str) -> str:
@@ -56,7 +57,8 @@ def _group(tokens: list[str], depth: int, end: str) -> Pieces:
     while tokens and tokens[-1] != end:
         for piece in _next(tokens, depth):
             if isinstance(piece, str) and pieces and isinstance(pieces[-1], str):
-                pieces[-1] += piece.lstrip(" ") if piece == " " and pieces[-1].endswith(" ") else piece
+                is_doubled = pieces[-1].endswith(" ") and not pieces[-1].isspace()
+                pieces[-1] += piece.removeprefix(" ") if is_doubled else piece
             else:
                 pieces.append(piece)
     del tokens[-1:]

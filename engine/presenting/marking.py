@@ -57,6 +57,8 @@ def _needs_note(claim: ClaimResult, on_line: list[ClaimResult]) -> bool:
 
 
 def _note(claim: ClaimResult, result: Result) -> Note:
+    if claim.status == "agrees" and claim.remark:
+        return Note(claim.status, legible(claim.written), claim.remark.removesuffix("."), [], None)
     found = claim_remark(claim, result), slip_sentences(claim, result), slip_step(claim, result)
     return Note(claim.status, legible(claim.written), *found)
 

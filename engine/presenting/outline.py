@@ -179,8 +179,9 @@ def outline(result: Result, depth: Depth = "brief") -> Iterator[Block]:
     yield from (Remarks(*section) for section in design_sections(result))
     if result.claims and not result.submission:
         yield Claims(list(_claim_rows(result)))
-    if result.messages:
-        yield Messages(result.messages)
+    in_opening = result.submission.pack_choice if result.submission else None
+    if messages := [message for message in result.messages if message.text != in_opening]:
+        yield Messages(messages)
     yield from _figures_at_issue(result, depth)
     if result.solved and depth != "brief":
         yield from _in_depth(result, result.solved, depth)

@@ -34,7 +34,7 @@ def _lines(result: Result) -> Iterator[str]:
     readings = result.submission.readings if result.submission else ()
     lines = {one.variable: one.line for one in readings if one.role != "step" and one.line}
     yield "given:" if given else "given: {}"
-    for name, value in given.items():
+    for name, value in sorted(given.items(), key=lambda item: lines.get(item[0], 0)):
         yield f"  {_entry(name, value)}" + (f"  # line {lines[name]}" if name in lines else "")
     yield from (
         "  " + _comment(f"No variable: {legible(' = '.join(filter(None, (one.symbol, one.written))))}")

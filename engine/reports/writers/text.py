@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from ...judging.result import UNREADABLE, Result, Solved
+from ...messages import Place
 from ...presenting import outline as blocks
 from ...presenting.assembly import ElementRow, link_sentences
 from ...presenting.check_phrases import step_lines, step_origin
@@ -60,7 +61,7 @@ def _lines(block: blocks.Block) -> Iterator[Line]:
         case blocks.Working(steps):
             yield from _working(steps)
         case blocks.Closing(_, rules, file, line) if rules:
-            yield [(f"  {f'{file}:{line}, judged' if file else 'Judged'} by {rules}", "dim")]
+            yield [(f"  {f'{Place(file, line)}, judged' if file else 'Judged'} by {rules}", "dim")]
 
 
 def _tagged(word: str, text: str) -> Line:
