@@ -59,7 +59,7 @@ def test_text_has_marks_in_the_margin_and_the_correction_under_the_slip(review):
 @pytest.mark.parametrize("name", ["html", "markdown"])
 def test_the_authors_text_stays_text(review, name):
     report = review("--format", name).stdout
-    assert "&lt;script&gt;" in report and "<script" not in report
+    assert "&lt;script" in report and "<script" not in report
     assert "should be 10.851 N/mm" in report and "How it was read" in report
 
 
@@ -82,6 +82,8 @@ def test_the_spec_checks_to_the_same_findings(review, tmp_path):
 @pytest.mark.parametrize("name", REVIEW_FORMATS)
 def test_every_format_reports_a_slip_that_no_pack_explains(tmp_path, name):
     (tmp_path / "sum.txt").write_text("qq = 12 x 12 = 154\n")
-    outcome = command("review", str(tmp_path / "sum.txt"), "--format", name, "-o", str(tmp_path / "out"))
+    outcome = command(
+        "review", str(tmp_path / "sum.txt"), "--format", name, "-o", str(tmp_path / f"out.{name}")
+    )
     assert outcome.exit_code == 1
-    assert name == "xlsx" or "qq" in (tmp_path / "out").read_text()
+    assert name == "xlsx" or "qq" in (tmp_path / f"out.{name}").read_text()
