@@ -45,7 +45,8 @@ class Definitions:
         self._open: list[str] = []
 
     def written_out(self, tree: Expression) -> Expression:
-        return rewrite(tree, self._call) if any(is_operation(n, "call", "peak") for n in walk(tree)) else tree
+        has_calls = any(is_operation(node, "call", "peak") for node in walk(tree))
+        return _limited(rewrite(tree, self._call)) if has_calls else tree
 
     def body(self, name: str) -> Expression:
         if name in self._open or len(self._open) > limits.NESTING:
@@ -92,16 +93,19 @@ class Definitions:
             )
         given = dict(zip(parameters, arguments, strict=True))
         of_rows = {parameter for parameter, argument in given.items() if self._reads_rows(argument)}
-        tree = _substituted(self.body(name), given, of_rows, 0)
-        if any(islice(walk(tree), limits.FUNCTION_TERMS, None)) or _depth(tree) > limits.EXPRESSION_DEPTH:
-            raise TextError(
-                f"{name}(), written out, is over the limit of {limits.FUNCTION_TERMS:,} terms or "
-                f"{limits.EXPRESSION_DEPTH} levels. Give a part of it a variable."
-            )
-        return tree
+        return _limited(_substituted(self.body(name), given, of_rows, 0))
 
     def _reads_rows(self, tree: Expression) -> bool:
         return any(self.variables[s].row_of for s in symbols_in(tree) if s in self.variables)
+
+
+def _limited(tree: Expression) -> Expression:
+    if any(islice(walk(tree), limits.FUNCTION_TERMS, None)) or _depth(tree) > limits.EXPRESSION_DEPTH:
+        raise TextError(
+            f"With its functions written out, it is over the limit of {limits.FUNCTION_TERMS:,} terms or "
+            f"{limits.EXPRESSION_DEPTH} levels. Give a part of it a variable."
+        )
+    return tree
 
 
 def _substituted(

@@ -15,7 +15,6 @@ from .dependencies import Explanation, Graph, dependency_graph
 from .design_phrases import design_sections
 from .marking import MarkedRow, conclusion_finding, marked_rows, reading_gist, reading_rows
 from .plotting import Plot, plots
-from .sketching import Sketch
 from .review_phrases import (
     calculation_sentence,
     claim_remark,
@@ -26,6 +25,7 @@ from .review_phrases import (
     slip_step,
     trust_rows,
 )
+from .sketching import Sketch
 from .working import WorkedStep, working
 
 Depth = Literal["brief", "steps", "full"]  # with the working; with the drawings too
