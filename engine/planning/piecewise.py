@@ -56,6 +56,15 @@ def members_of(relation: Relation) -> tuple[Relation, ...]:
     return relation.members if isinstance(relation, Piecewise) else (relation,)
 
 
+def has_lapsed(relation: Relation, values: Values, known: frozenset[str]) -> bool:
+    """Whether the values found since it was planned, from `known`, rule out all its alternatives."""
+    return (
+        isinstance(relation, Piecewise)
+        and not relation.tested & values.keys() <= known
+        and all(condition(member.when)(values, relation.stated) is False for member in relation.members)
+    )
+
+
 def resolved(relation: Relation, values: Values) -> Relation:
     """The relation that holds for these values."""
     return relation.member_for(values) if isinstance(relation, Piecewise) else relation

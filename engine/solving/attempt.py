@@ -9,7 +9,7 @@ from ..expressions.tree import Expression, Name
 from ..packs.model import Equation, Pack, Relation
 from ..packs.tables import OffTableError
 from ..planning.blocks import Block
-from ..planning.piecewise import members_of, resolved
+from ..planning.piecewise import has_lapsed, members_of, resolved
 from ..planning.ways import sides_of
 from .direct import backward_values, forward_value
 from .searching import Budget, holds, search
@@ -62,6 +62,8 @@ class Attempt:
             try:
                 self._solve(block)
             except Failure as failure:
+                if any(has_lapsed(relation, values, stage.known) for relation in block.relations):
+                    return stage.after(stage.plan.index(block), taken, ())
                 self.solution.failures.append(failure)
                 blamed = (failure.relation,) if failure.cause == "indeterminate" else block.relations
                 failed = tuple(member for relation in blamed for member in members_of(relation))

@@ -232,6 +232,15 @@ def test_the_helical_stage():
     assert thrusts == pytest.approx([force * tan(helix), 0])
 
 
+def test_a_helical_stages_power_is_found_from_its_locating_bearing():
+    spec = yaml.safe_load((ROOT / "specs" / "helical-stage.yaml").read_text(encoding="utf-8"))
+    del spec["elements"]["stage"]["given"]["power"]
+    hours = value(example("helical-stage"), "input_right_bearing.rating_life")
+    spec["elements"]["input_right_bearing"]["given"]["rating_life"] = f"{hours} h"
+    result = check(spec)
+    assert (value(result, "stage.power"), result.verdict) == (pytest.approx(22), "pass")
+
+
 def test_the_belt_driven_shaft():
     result, speed = example("belt-drive-shaft"), pi * 0.4 * 15
     wrap, pull = pi - 2 * np.arcsin(0.4 / 3), 1.2 * 35e3 / speed

@@ -54,6 +54,7 @@ class _Drawing:
         yield _AXIS.format(min(places) - 6, max(places) + 6)
 
     def arrows_along(self) -> Iterator[Markup]:
+        taken: list[tuple[float, float, float]] = []  # each label's level and ends
         for mark in (mark for mark in self._all("arrow-along") if mark.size):
             x, y = self.across.at(mark.at), -max(-_THICKEST, min(_THICKEST, mark.offset * self.scale))
             yield line(x, 0, x, y, _AXIAL)
@@ -63,7 +64,10 @@ class _Drawing:
             room = _LETTER * len(words) + 4
             is_right = x + room < WIDTH and (mark.size > 0 or x < room)
             level = max(y, self.reach) + _LINE + 2 if is_below else min(y, -self.reach) - 6
-            yield text(x + (5 if is_right else -5), level, words, "start" if is_right else "end")
+            start, end = (x, x + room) if is_right else (x - room, x)
+            if not any(abs(level - other) < _LINE and start < to and at < end for other, at, to in taken):
+                taken.append((level, start, end))
+                yield text(x + (5 if is_right else -5), level, words, "start" if is_right else "end")
             self.top, self.bottom = min(self.top, level - _LINE), max(self.bottom, level + 2)
 
     def arrows(self) -> Iterator[Markup]:
