@@ -28,7 +28,8 @@ def word(folder, body, opening=""):
 
 def pdf(folder, *pages):
     kids = " ".join(f"{3 + 2 * at} 0 R" for at in range(len(pages)))
-    font = "<</Font<</F<</Type/Font/Subtype/Type1/BaseFont/Helvetica>>>>>>"
+    standard = "/Type/Font/Subtype/Type1/BaseFont"
+    font = f"<</Font<</F<<{standard}/Helvetica>>/S<<{standard}/Symbol>>>>>>"
     objects = ["<</Type/Catalog/Pages 2 0 R>>", f"<</Type/Pages/Kids[{kids}]/Count {len(pages)}>>"]
     for content in pages:
         page = f"/Parent 2 0 R/MediaBox[0 0 595 842]/Resources{font}/Contents {len(objects) + 2} 0 R"
@@ -139,6 +140,23 @@ def test_a_pdf_keeps_scripts_by_their_position(tmp_path):
 def test_a_root_whose_sign_is_only_drawn_is_illegible(tmp_path):
     content = at(50, 700, "a =") + at(75, 700, "16") + at(90, 700, "= 4") + "75 709 m 86 709 l S"
     assert ILLEGIBLE in texts(pdf(tmp_path, content))[0]
+
+
+def test_the_standard_symbol_font_is_greek(tmp_path):
+    assert texts(pdf(tmp_path, "BT /S 10 Tf 50 700 Td (s=2p) Tj ET")) == ["σ=2π"]
+
+
+def test_an_underline_is_no_fraction(tmp_path):
+    content = at(50, 700, "1200") + "50 698.5 m 72 698.5 l S " + at(50, 688, "3400 more")
+    assert texts(pdf(tmp_path, content)) == ["1200", "3400 more"]
+
+
+def test_a_tight_table_is_no_fraction_and_keeps_its_cells_apart(tmp_path):
+    cells = at(51, 700, "12") + at(65, 700, "500") + at(51, 686, "34") + at(65, 686, "600")
+    rules = "50 696 m 63 696 l S 63 696 m 83 696 l S " + "".join(
+        f"{x} 682 m {x} 710 l S " for x in (50, 63, 83)
+    )
+    assert texts(pdf(tmp_path, cells + rules)) == ["12 | 500", "34 | 600"]
 
 
 def test_a_scanned_page_among_others_is_a_gap(tmp_path):

@@ -10,7 +10,7 @@ from ... import limits
 from ...messages import InputError, Message, Place
 from .model import ILLEGIBLE, Writing, WrittenLine
 from .pdf_formulas import with_formulas
-from .pdf_glyphs import glyphs_of
+from .pdf_glyphs import glyphs_of, uprights_of
 from .pdf_lines import page_lines
 from .plain import unwrapped
 
@@ -36,7 +36,8 @@ def read_pdf(data: bytes, file: str) -> Writing:
             causes.append(cause)
             gaps.append(Message("warning", f"This page {cause}. {_REMEDY}", place))
             continue
-        lines += page_lines(with_formulas(glyphs_of(page["glyphs"]), page["shapes"]), place)
+        glyphs = with_formulas(glyphs_of(page["glyphs"]), page["shapes"])
+        lines += page_lines(glyphs, uprights_of(page["shapes"]), place)
         if any(top - bottom > 3 for _, bottom, _, top in page["pictures"]):
             remarks.append(Message("warning", "A picture on this page was not read.", place))
         if page["turned"]:

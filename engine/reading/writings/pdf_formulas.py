@@ -1,10 +1,10 @@
 """Finds the stacked fractions and the roots on a PDF page by their rules, and makes each one glyph."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from .model import ILLEGIBLE
-from .pdf_glyphs import AXIS, Glyph
+from .pdf_glyphs import AXIS, Glyph, Upright, uprights_of
 from .pdf_lines import text_of
 
 _MOST_RULES = 600  # on one page; more belong to a drawing or a grid
@@ -16,7 +16,7 @@ class _Rule(NamedTuple):
     height: float
 
 
-def with_formulas(glyphs: list[Glyph], shapes: Iterable[Sequence[float]]) -> list[Glyph]:
+def with_formulas(glyphs: list[Glyph], shapes: Sequence[Sequence[float]]) -> list[Glyph]:
     rules = {
         _Rule(left, right, (bottom + top) / 2)
         for left, bottom, right, top in shapes
@@ -24,7 +24,10 @@ def with_formulas(glyphs: list[Glyph], shapes: Iterable[Sequence[float]]) -> lis
     }
     # The shortest come first, as they lie within the others.
     ordered = sorted(rules, key=lambda rule: (rule.right - rule.left, rule))
+    uprights = uprights_of(shapes)
     for rule in ordered[:_MOST_RULES]:
+        if any(_meet(rule, upright) for upright in uprights):
+            continue
         near = [
             glyph
             for glyph in glyphs
@@ -32,6 +35,8 @@ def with_formulas(glyphs: list[Glyph], shapes: Iterable[Sequence[float]]) -> lis
             and rule.left - 3 * glyph.size < glyph.middle < rule.right + 3 * glyph.size
             and glyph.text.strip()
         ]
+        if _is_underline(rule, near):
+            continue
         is_roof = not any(_roofs(other, rule) for other in ordered[:_MOST_RULES])
         if found := (is_roof and _root(rule, near)) or _fraction(rule, near):
             whole, parts = found
@@ -40,6 +45,23 @@ def with_formulas(glyphs: list[Glyph], shapes: Iterable[Sequence[float]]) -> lis
         elif doubt := _unexplained(rule, near):
             glyphs = [*glyphs, doubt]
     return glyphs
+
+
+def _meet(rule: _Rule, upright: Upright) -> bool:
+    is_at_end = min(abs(upright.across - rule.left), abs(upright.across - rule.right)) < 1
+    return is_at_end and upright.bottom - 1 < rule.height < upright.top + 1
+
+
+def _is_underline(rule: _Rule, near: list[Glyph]) -> bool:
+    """Text fills it from above, nothing is level with it, and no denominator of its own lies under it."""
+    top, bottom = _beside(rule, near, 1), _beside(rule, near, -1)
+    if not top or any(abs(margin) > 0.4 * _main(top).size for margin in _margins(rule, top)):
+        return False
+    lift = (_main(top).baseline - rule.height) / _main(top).size
+    if lift > 0.36 or _level_with(rule, near):
+        return False
+    below = [g for g in near if bottom and abs(g.baseline - _main(bottom).baseline) < 0.5]
+    return lift < 0.19 or (min(_margins(rule, below)) < -1 if below else True)
 
 
 def _roofs(other: _Rule, rule: _Rule) -> bool:

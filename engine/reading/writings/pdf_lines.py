@@ -1,13 +1,14 @@
 """Strings the glyphs of a PDF page into lines, and tells sub- and superscripts by their position."""
 
 import re
+from bisect import bisect
 from collections import Counter
 from collections.abc import Iterator
 from itertools import groupby, pairwise
 
 from ...messages import Place
 from .model import CELL_BREAK, ILLEGIBLE, LineKind, WrittenLine
-from .pdf_glyphs import Glyph
+from .pdf_glyphs import Glyph, Upright
 from .plain import without_bullet
 from .typography import scripts
 
@@ -21,11 +22,11 @@ _ACCENTS = {"˙": "dot", "\u0307": "dot", "¯": "bar", "ˆ": "hat"}
 _ACCENTED = re.compile(f"([^\\W\\d])([{''.join(_ACCENTS)}])|([{''.join(_ACCENTS)}])([^\\W\\d])")
 
 
-def page_lines(glyphs: list[Glyph], place: Place) -> Iterator[WrittenLine]:
+def page_lines(glyphs: list[Glyph], uprights: list[Upright], place: Place) -> Iterator[WrittenLine]:
     usual = Counter(round(glyph.size) for glyph in glyphs).most_common(1)
     rows = [row for column in _columns(_rows(glyphs)) for row in column]
     for number, row in enumerate(rows, 1):
-        text = without_bullet(text_of(row).replace("•" + CELL_BREAK, "•"))
+        text = without_bullet(_in_cells(row, uprights).replace("•" + CELL_BREAK, "•"))
         is_apart = number > 1 and rows[number - 2][0].baseline - row[0].baseline > 2.4 * row[0].size
         if number == len(rows) and is_apart and _PAGE_NUMBER.fullmatch(text):
             return
@@ -36,6 +37,14 @@ def page_lines(glyphs: list[Glyph], place: Place) -> Iterator[WrittenLine]:
         elif CELL_BREAK in text:
             kind = "row"
         yield WrittenLine(text, place._replace(line=number), kind)
+
+
+def _in_cells(row: list[Glyph], uprights: list[Upright]) -> str:
+    if any(glyph.text == "=" for glyph in row):  # a step, perhaps with a box round its result
+        return text_of(row)
+    borders = sorted(one.across for one in uprights if one.bottom < row[0].baseline + 2 < one.top)
+    cells = groupby(sorted(row, key=lambda g: g.middle), key=lambda glyph: bisect(borders, glyph.middle))
+    return CELL_BREAK.join(filter(None, (text_of(list(cell)) for _, cell in cells)))
 
 
 def _rows(glyphs: list[Glyph]) -> list[list[Glyph]]:
