@@ -125,3 +125,24 @@
   wrong: ["33.84"]
   carried: ["86.3", "4.52"]
   right: ["45.85"]
+
+- file: spring-sizing.txt
+  rules: compression-spring
+  note: "No slip. The least wire is worked first, and then rounded up."
+  wrong: []
+  carried: []
+  right: ["1.083", "49.64", "7.05", "45", "9.49", "12", "90", "35.6"]
+
+- file: journal-charts.md
+  rules: journal-bearing
+  note: "The friction torque takes the diameter for the radius."
+  wrong: ["1.030"]
+  carried: ["160.7"]
+  right: ["1.28", "0.121", "0.020", "0.00644"]
+
+- file: v-belt-fan.tex
+  rules: v-belt
+  note: "The power takes the sum of the tensions for their difference."
+  wrong: ["10788"]
+  carried: []
+  right: ["12.57", "55.3", "794.7", "12.51", "63.53"]

@@ -125,3 +125,24 @@
   wrong: ["168.7"]
   carried: []
   right: ["2.25", "883.6", "0.7310", "65.06", "1.317", "3", "0.1205"]
+
+- file: spur-sizing.txt
+  rules: spur-gear
+  note: "No slip. The least module is worked first, and then rounded up."
+  wrong: []
+  carried: []
+  right: ["0.375", "95493", "220", "125.3", "5.004", "108", "54", "324", "1768.4", "2.827", "0.5148", "5153", "24394", "4.73"]
+
+- file: shaft-goodman.pdf
+  rules: shaft
+  note: "The fatigue factor in torsion takes Kt for Kts."
+  wrong: ["1.630"]
+  carried: ["8098", "0.4339", "2.30"]
+  right: ["1.595", "11646"]
+
+- file: bearing-select.docx
+  rules: rolling-bearing
+  note: "The life in revolutions slips a power of ten."
+  wrong: ["69.6"]
+  carried: ["20567"]
+  right: []
