@@ -64,9 +64,9 @@ class BlockReader:
     def blocks(self, rows: list[Row]) -> list[Block]:
         sections = [section for strip in self._strips(rows) for section in self._sections(strip)]
         for before, section in pairwise(sections):
-            section.kinds = section.kinds if section.heading_line else section.kinds or before.kinds
-            if not section.heading_line and len(before.headings) > 1:
-                section.headings = before.headings
+            if not section.heading_line:
+                section.kinds = before.kinds
+                section.headings = before.headings if len(before.headings) > 1 else {}
         for section in (section for section in sections if not section.has_figures):
             for row in section.rows:
                 self._pass_over(row, "It names no variable.")
@@ -174,8 +174,11 @@ class BlockReader:
         for at, cell in enumerate(cells):
             if kind := _kind_of(cell):
                 section.kinds[at] = kind
-            elif cell and not _CORNER.fullmatch(cell) and not (is_copy(cell) and cells[at - 1] == cell):
+            elif bare_unit(cell) and not (
+                _CORNER.fullmatch(cell) or (is_copy(cell) and cells[at - 1] == cell)
+            ):
                 section.headings[at] = str(cell)
+                section.kinds.pop(at, None)  # a design's name, below a heading such as Values
 
     def _block(self, section: _Section) -> Block:
         values, units = self._columns(section)

@@ -45,8 +45,8 @@ class Vocabulary:
         names = [name for one in variables for name in (one.name, *one.aliases) if one.is_loose(name)]
         names += [f"{one.symbol}{bracket}" for one in variables for bracket in "(["]
         self._openings: dict[str, tuple[str, ...]] = {}  # by their first two letters
-        for name in {_squeezed(form) for name in names for form in (name, name.rpartition(".")[2])}:
-            self._openings[name[:2]] = (*self._openings.get(name[:2], ()), name)
+        for text in {_squeezed(form) for name in names for form in (name, name.rpartition(".")[2])}:
+            self._openings[text[:2]] = (*self._openings.get(text[:2], ()), text)
 
     def may_be_label(self, cell: str) -> bool:
         """A quick first test, for each row of a long table."""

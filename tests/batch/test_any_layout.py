@@ -118,7 +118,8 @@ def test_any_layout_gives_the_same_results(sheet):
 @given(sheets(), st.data())
 def test_a_spoilt_cell_changes_no_figure_in_silence(sheet, data):
     kind, rows, expected = sheet
-    filled = [(r, c) for r, row in enumerate(rows) for c, cell in enumerate(row) if cell not in ("", UP)]
+    sound = ("", UP, "m")  # a doubled m is another unit, and no slip that a reader could see
+    filled = [(r, c) for r, row in enumerate(rows) for c, cell in enumerate(row) if cell not in sound]
     row, column = data.draw(st.sampled_from(filled))
     cell = rows[row][column]
     rows[row][column] = data.draw(

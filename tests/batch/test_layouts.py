@@ -171,6 +171,10 @@ LAYOUTS = {
     ),
     "down, under a part": ("Power|9|kW // // Pinion // Speed|1500|rpm", [("a", 9, 48, 1500)]),
     "down, beside a part": ("Pinion|Speed|1500|rpm // Gear|Allowable stress|45|MPa", [("a", 5, 48, 1500)]),
+    "columns under Values": (
+        "Details|Values| // name|Light|Heavy // |-|- // P (kW)|3|9 // b (mm)|48|30",
+        TWO,
+    ),
     "shown units": ("name|Power|Face width // Light|3@kW|48@mm // Heavy|9000@W|3@cm", TWO),
     "banners": ("Power study|<|< // P (kW)|b (mm)|name // Small drives|<|< // 3|48|Light // 9|30|Heavy", TWO),
     "remarks": (f"{ROWS} // Checked by JS // Spare||", TWO),
