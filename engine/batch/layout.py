@@ -80,8 +80,8 @@ class Layout:
 
     def _to_header(self, lead: list[Row], is_first: bool) -> Generator[Item, None, Table | None]:
         """Moves the rows before the next header into `lead`."""
-        after_labels = 0
-        while self._peek(1) and (after_labels or not is_first or len(lead) < TOP_ROWS):
+        has_labels, after_names = False, 0  # a bare symbol may be a design's name, under a misspelt header
+        while self._peek(1) and (has_labels or not is_first or len(lead) < TOP_ROWS):
             line, cells = self.ahead[0]
             if len(cells) > limits.SHEET_COLUMNS or len(lead) >= limits.UPRIGHT_ROWS:
                 limit = f"{limits.SHEET_COLUMNS:,} columns, or {limits.UPRIGHT_ROWS:,} rows with no header"
@@ -92,9 +92,12 @@ class Layout:
                 return table
             else:
                 lead.append(self.ahead.popleft())
-                after_labels = len(lead) if self._has_label(cells) else after_labels
-        top = lead[after_labels:][:_DOUBTFUL_ROWS]
-        if table := doubtful_table(top, self.words, is_named=self.is_named or bool(after_labels)):
+                if self._has_label(cells):
+                    labels = [self.words.label(cells[pair.label]) for pair in self.words.pairs(cells)]
+                    is_symbol = bool(labels) and all(label and label.is_symbol for label in labels)
+                    has_labels, after_names = True, after_names if is_symbol else len(lead)
+        top = lead[after_names:][:_DOUBTFUL_ROWS]
+        if table := doubtful_table(top, self.words, is_named=self.is_named or has_labels):
             while lead and lead[-1][0] >= table.line:
                 self.ahead.appendleft(lead.pop())
             return table
