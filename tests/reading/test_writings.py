@@ -92,6 +92,10 @@ def test_a_wrapped_figure_keeps_its_unit_and_a_new_step_keeps_its_line(after, is
     )
 
 
+def test_a_name_stays_with_the_figure_on_the_next_line():
+    assert texts(f"{SENTENCE} mm wide, under a load of\nW = 3 kN", "txt")[0].endswith("load of W = 3 kN")
+
+
 def test_a_notebook_gives_its_text_code_and_output():
     cells = [
         {"cell_type": "markdown", "source": ["$d = 4$ mm"]},

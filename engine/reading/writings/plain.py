@@ -15,6 +15,7 @@ _OPENS_WITH_UNIT = re.compile(
     r"(?:[MGkmc]?(?:Pa|N|W|m|psi|si)|N-?mm?|kg|lbf?|kip|hp|rpm|rev|rad|deg|BHN|HB|°[CF]?|%)(?:[/·][a-z]+)?"
     r"(?:\^\{?\d\}?|[²³23])?(?:$|[,.;)](?:\s|$)| [a-z]{2,}\b(?! ?=))"
 )
+_UNFINISHED = (" and", " of", " the", " with", " at", " has")
 _LEAST_WRAPPED = 60  # characters; no editor wraps sooner
 
 
@@ -65,6 +66,8 @@ def _runs_on(before: str, after: str) -> bool:
     if not after or len(before) < _LEAST_WRAPPED or before[-1] in ".:?!":
         return False
     if before[-1].isdigit() and _OPENS_WITH_UNIT.match(after):
+        return True
+    if before.endswith(_UNFINISHED) and not after.startswith("="):
         return True
     if before.endswith("="):
         return after[0].isdigit()
