@@ -653,7 +653,7 @@ notation:
   Fr: [WR, Wr, Pr, R, FD, radial force]
   Fa: [WA, Wa, Pa, Ft, thrust load, axial force]
   n: [N, nD]
-  Ks: [af, Ka, KS, application factor, load factor]
+  Ks: [af, Ka, KS, Cs, application factor, load factor]
   q: [Fa/C0]
   X: [X2]
   Y: [Y2, thrust factor]

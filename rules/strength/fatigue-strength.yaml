@@ -894,7 +894,7 @@ notation:
   Se0: [Se', Sn', S'e, S'n, sigma_e, sigma_e', rotating-beam endurance limit]
   kr: [ke, Kc, Creliab, CR, kc]
   km: [kf]
-  Se: [Sn, sigma_e, Sf, corrected endurance limit, endurance strength]
+  Se: [Sn, sigma_e, sigma_n, Sf, corrected endurance limit, endurance strength]
   Kt: [kt, theoretical stress concentration factor]
   r: [fillet radius]
   qs: [qshear]

@@ -544,11 +544,3 @@ notation:
   y_span: [delta, delta_max, ymax, maximum deflection]
   n: [N]
   nc: [Nc, omega_c, omega_1, whirling speed]
-
-probe:
-  - finding: vanishing
-    input: [allowable_deflection, allowable_slope, allowable_span_deflection]
-    because: Each is a limit that the spec chooses to set, beside another for the same mode, which is still checked.
-  - finding: backwards
-    input: [horizontal_force, vertical_force, diameter]
-    because: One load may oppose another, and a thinner section turns the line at some places towards the level.

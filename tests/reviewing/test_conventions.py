@@ -1,4 +1,4 @@
-"""Other books' notation and conventions, and claims that cannot be read. Figures are from separate calculations."""
+"""Other books' notation and conventions, and unread claims. Figures are from separate calculations."""
 
 import pytest
 from mechcheck.engine import check, load_pack
@@ -26,7 +26,8 @@ notation:
   s: [sigma]
 conventions:
   - {id: peak, equation: s = Kt*s, text: the stress includes the notch, source: Test}
-  - {id: fit, equation: Sy = Sut - 100, units: {Sy: MPa, Sut: MPa}, when: metal is "steel", text: a fit, source: Test}
+  - {id: fit, equation: Sy = Sut - 100, units: {Sy: MPa, Sut: MPa}, when: metal is "steel",
+     text: a fit, source: Test}
   - {id: soft, band: 0.3*Sut <= Sy <= 0.35*Sut, when: metal is "brass", text: a band, source: Test}
 """
 # The stress is 50 MPa, the yield strength 300 MPa (400 by the fit), and the safety factor 4.
