@@ -375,3 +375,14 @@ def test_lint_reads_a_saved_assemblys_links_and_leaves_its_elements_packs_alone(
     assert command("lint", pack_path(SAVED, bar_yaml=BAR)).exit_code == 0
     faulty = pack_path(SAVED.replace("upper.load/2", "uper.load/2"), bar_yaml=BAR)
     assert ":6: error: The link of lower.load" in command("lint", faulty).stdout
+
+
+def test_an_elements_name_is_not_repeated_under_its_heading(tmp_path):
+    (path := tmp_path / "one.yaml").write_text(yaml.safe_dump({"elements": {"top_bar": PAIR["upper"]}}))
+    assert "%  stress s = 100 MPa, needs <= strength S" in command("check", path).stdout
+
+
+def test_a_graph_does_not_leave_out_a_faulty_element_unsaid(tmp_path):
+    (path := tmp_path / "one.yaml").write_text(yaml.safe_dump(spec(lower={"area": "x"})))
+    run = command("graph", path)
+    assert run.exit_code == 2 and "lower.area" in run.output

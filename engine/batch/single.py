@@ -64,6 +64,7 @@ def _guard(spec: str, checker: SpecChecker, *outputs: Path | None) -> None:
 
 def _solved(spec: str, checker: SpecChecker) -> list[tuple[Result, Solved]]:
     results = checker.file(spec)
-    if errors := [message for result in results if not result.solved for message in result.messages]:
+    faulty = (result for result in results if result.verdict == "error")
+    if errors := [m for result in faulty for m in result.messages if m.level == "error" or not result.solved]:
         raise InputError(*errors)
     return [(result, result.solved) for result in results if result.solved]

@@ -6,6 +6,7 @@ from ..expressions.tree import Expression, Number, symbols_in
 from ..judging.result import CheckResult, Comparison, Result
 from ..messages import listed
 from ..packs.model import Pack
+from ..reading.elements import in_words
 from .working import WorkedStep
 
 _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "=", "!=": "!="}
@@ -29,7 +30,7 @@ def comparison_text(comparison: Comparison) -> str:
         shown = f"{digits(figure, significant)} {comparison.unit}".strip()
         if isinstance(tree, Number):
             return shown
-        return f"{'' if name == as_text(tree) else name.replace('_', ' ')} {as_text(tree)} = {shown}".strip()
+        return f"{'' if name == as_text(tree) else in_words(name)} {as_text(tree)} = {shown}".strip()
 
     left, right = map(side, comparison.tree.operands, figures, comparison.names)
     if symbols_in(comparison.tree.operands[0]):

@@ -28,6 +28,12 @@ def nested_order(names: list[str], parent: str = "") -> Iterator[str]:
         yield from (name, *nested_order(names, name))
 
 
+def in_words(name: str) -> str:
+    """With spaces for underscores, except in its element's name."""
+    element = element_of(name)
+    return element + name.removeprefix(element).replace("_", " ")
+
+
 def mentions(text: str, element: str) -> bool:
     """Whether a message names something of the element's."""
     return bool(re.search(rf"(?<![\w.]){re.escape(element)}(\.\w|: )", text))
