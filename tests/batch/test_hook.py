@@ -9,7 +9,7 @@ from support import KEY, KEY_PACK, ROOT, command
 
 (HOOK,) = yaml.safe_load((ROOT / ".pre-commit-hooks.yaml").read_text())
 ROWS = "rows: [[17, 5], [22, 6], [30, 8], [38, 10], [44, 12]]"
-EXAMPLES = yaml.safe_dump([{"name": "a", "source": "Test", "given": KEY, "verdict": "pass"}])
+EXAMPLES = yaml.safe_dump([{"name": "a", "source": "Test", "given": KEY, "expect": {"verdict": "pass"}}])
 FILES = {
     "house/key.yaml": KEY_PACK.replace(ROWS, "file: widths.csv") + "examples: key.examples.yaml\n",
     "house/key.examples.yaml": EXAMPLES,
