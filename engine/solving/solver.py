@@ -25,7 +25,9 @@ def solve(
     steps: int | None = None,
 ) -> Solution:
     """Of several solutions it takes the one closest to `near`, or else the smallest."""
-    first = Attempt(first_stage(pack, known, written, relations), known, (), Budget(steps) if steps else Budget())
+    first = Attempt(
+        first_stage(pack, known, written, relations), known, (), Budget(steps) if steps else Budget()
+    )
     solution = first.run()
     if not first.forks:
         return solution

@@ -167,5 +167,7 @@ def _html(table: _Table, stream: TextIO) -> None:
         rules=pack_identity(table.sweep.givens.pack),
     )
     stream.write(
-        template("report.html").render(title=table.sweep.name, index=None, back=None, reports=[Markup(body)])
+        template("report.html").render(
+            title=table.sweep.name, index=None, back=None, tally=None, reports=[Markup(body)]
+        )
     )
