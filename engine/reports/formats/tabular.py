@@ -17,11 +17,10 @@ from ...presenting.coverage_phrases import unchecked_text
 from ...presenting.design_phrases import remedy_text
 from ..output import opened
 from ..summary import Entry, Spool, Tally, spooled
-from ..writers.cells import Cell, csv_line, write_workbook
+from ..writers.cells import EXCEL_COLUMNS, EXCEL_ROWS, Cell, csv_line, write_workbook
 from . import Format
 
 Layout = tuple[tuple[str, ...], ...]  # the headings of the carried columns, the margins and the values
-EXCEL_ROWS, EXCEL_COLUMNS = 1 << 20, 1 << 14
 _CELL = re.compile(r'((?:"[^"]*")+|[^,"]*),')
 HEADINGS = (
     *("file", "line", "name", "rules", "verdict", "governing_check", "margin"),
