@@ -1,6 +1,6 @@
 """Finds the stated results that the rest of a design does not bear out."""
 
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from ..expressions.tree import COMPARISONS, Operation, symbols_in, walk
 from ..packs.model import Check, Relation
@@ -66,6 +66,7 @@ class Evidence:
         return not variable.is_result and (symbol in self.pack.inputs or has_formula)
 
 
+@lru_cache(maxsize=16384)
 def _subjects(check: Check) -> frozenset[str]:
     """What it tests, as against the limits."""
     sides = (n.operands for n in walk(check.require) if isinstance(n, Operation) and n.name in COMPARISONS)

@@ -178,9 +178,9 @@ def _prepared(start: Stage, end: Stage, display: Display) -> dict[Check, _Prepar
     return {check: _prepare(check, start.known, end, display) for check in end.pack.checks}
 
 
-def _prepare(check: Check, stated: frozenset[str], end: Stage, display: Display) -> _Prepared:
-    pack, applies = end.pack, condition(check.when)(end.options, end.written)
-    blank = CheckResult(
+@lru_cache(maxsize=16384)
+def _blank(check: Check) -> CheckResult:
+    return CheckResult(
         check.id,
         "not-applicable",
         check.severity,
@@ -191,6 +191,11 @@ def _prepare(check: Check, stated: frozenset[str], end: Stage, display: Display)
         sanity=check.sanity,
         mode=check.mode,
     )
+
+
+def _prepare(check: Check, stated: frozenset[str], end: Stage, display: Display) -> _Prepared:
+    pack, applies = end.pack, condition(check.when)(end.options, end.written)
+    blank = _blank(check)
     if applies is False:
         return _Prepared(blank, blank)
     is_one_comparison = is_operation(check.require, "<", "<=", ">", ">=")
