@@ -2,6 +2,7 @@
 
 import random
 import re
+from itertools import pairwise
 from math import cos, hypot, pi, radians, sin, sqrt, tan
 
 import numpy as np
@@ -33,9 +34,7 @@ def with_row(at, **changes):
 def random_shaft(chance, loads, steps):
     """On a coarse grid, so that loads, steps and bearings often coincide."""
     cuts = [0, *sorted(chance.sample(range(1, 20), max(steps, 1) - 1)), 20]
-    sections = [
-        ((end - start) / 20, chance.uniform(0.04, 0.08)) for start, end in zip(cuts, cuts[1:], strict=False)
-    ]
+    sections = [((end - start) / 20, chance.uniform(0.04, 0.08)) for start, end in pairwise(cuts)]
     bearings = chance.sample([chance.randrange(0, 7) / 20, chance.randrange(14, 21) / 20], 2)
     rows = [
         Load(
