@@ -362,7 +362,7 @@ notation:
   Fs: [R, load on shaft]
   Pc: [P, H, Ha, power transmitted]
   i: [VR, G, velocity ratio]
-  R: [ratio of tensions]
+  R: [T1/T2, F1/F2, P1/P2, ratio of tensions]
 
 conventions:
   - id: tight-with-centrifugal

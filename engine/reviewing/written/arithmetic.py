@@ -118,6 +118,9 @@ def _bound(
     names = (f"#{at}" for at in count())
     recent = [item for item in reversed(earlier[-_RECENT:]) if item.value and item not in (skip or ())]
 
+    # An angle is the last thing that a bare number is taken for.
+    recent.sort(key=lambda item: item.figure.unit.startswith(("°", "deg")))
+
     def bind(node: Expression) -> Expression:
         if isinstance(node, Operation):
             is_power = node.name == "^"

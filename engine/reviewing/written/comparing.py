@@ -1,7 +1,7 @@
 """Solves the design under one reading of its givens, and sets each step beside the pack's value."""
 
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Container, Mapping, Sequence
 from typing import Any, Literal, NamedTuple
 
 from ...packs.model import Variable
@@ -42,13 +42,9 @@ class Match(NamedTuple):
     def worth(self) -> float:
         """As evidence for the reading."""
         worth = _WORTH.get(self.how, 0)
-        return (
-            worth
-            if worth <= 0
-            else worth + min(self.likeness.score, 3) / 3
-            if self.likeness.score >= 1
-            else worth / 2
-        )
+        if worth <= 0:
+            return worth
+        return worth + min(self.likeness.score, 3) / 3 if self.likeness.score >= 1 else worth / 2
 
 
 class Comparison:
@@ -67,14 +63,21 @@ class Comparison:
         self._held: dict[str, Any] = {}
         self._replays: dict[tuple[object, ...], Solution] = {}
 
-    def run(self, steps: Sequence[Item], likenesses: Mapping[Item, Mapping[str, Likeness]]) -> "Comparison":
+    def run(self, steps: Sequence[Item], likenesses: Mapping[Item, Mapping[str, Likeness]], barred: Container[tuple[Item, str]] = ()) -> "Comparison":
         for item in steps:
             own = item.model.value(self.aligned) if item.model else item.value
             self.aligned[item] = own = item.value if math.isnan(own) else own
-            if match := self._match(item, own, likenesses[item]):
+            likes = {s: like for s, like in likenesses[item].items() if (item, s) not in barred}
+            if match := self._match(item, own, likes):
                 self.matches[item] = match
                 self._keep(item, match)
         return self
+
+    @property
+    def misnamed(self) -> set[tuple[Item, str]]:
+        """Steps that were taken for a variable which a later step turns out to be."""
+        found = {match.symbol for match in self.matches.values() if match.how == "agrees"}
+        return {(item, m.symbol) for item, m in self.matches.items() if m.how == "mismatch" and m.symbol in found}
 
     def theirs(self, held: Mapping[str, Any]) -> Solution:
         """The pack's working from the author's figures."""
@@ -85,8 +88,8 @@ class Comparison:
 
     def is_stale(self, item: Item) -> bool:
         """It rests on a trial value, and so is no figure of the final design."""
-        return any(
-            one.is_superseded or (one in self.matches and self.matches[one].how == "least")
+        return item.is_rounded_on or any(
+            one.is_superseded or one.is_rounded_on or (one in self.matches and self.matches[one].how == "least")
             for one in item.ancestors
         )
 
@@ -103,8 +106,9 @@ class Comparison:
         taken = {*self.placed.values(), *(m.symbol for m in self.matches.values() if m.how != "least")}
         best = max((like.score for like in likenesses.values()), default=0)
         likely = {s: like for s, like in likenesses.items() if like.score >= max(1, best - 2.5)}
+        is_stale = self.is_stale(item)
         for symbol, like in likely.items():
-            if symbol in values and (symbol not in taken or like.score >= FAIR):
+            if symbol in values and like.score >= (STRONG if is_stale else FAIR if symbol in taken else 1):
                 match = Match(symbol, "agrees", self._scale(item, variables[symbol]), like, self._held)
                 if found := self._explained(item, own, match):
                     return found
@@ -116,10 +120,11 @@ class Comparison:
             and (scale := scale_of(item, variables[chosen]))
         ):
             return Match(chosen, "least", scale, likenesses.get(chosen, Likeness(0, "")), self._held)
-        if found := self._by_value(item, own, {s: like for s, like in likenesses.items() if s not in taken}):
-            return found
-        if self.is_stale(item):
+        if is_stale:
             return None
+        is_named = any(like.score >= STRONG and s in self.solution.step_of and s not in taken for s, like in tops)
+        if found := self._by_value(item, own, {s: like for s, like in likenesses.items() if s not in taken}, is_named):
+            return found
         roots = self._roots(item)
         for symbol, like in tops:
             if (
@@ -174,7 +179,7 @@ class Comparison:
                     return match._replace(how="convention", remark=remark, restates=other.convention.restates)
         return None
 
-    def _by_value(self, item: Item, own: float, free: Mapping[str, Likeness]) -> Match | None:
+    def _by_value(self, item: Item, own: float, free: Mapping[str, Likeness], is_named: bool) -> Match | None:
         if item.role != "step" or (item.figure.significant < 3 and not item.dimension):
             return None
         solution = self.solution
@@ -182,12 +187,11 @@ class Comparison:
         is_sure = bool(item.dimension) and gap(own, item.value) <= _TIGHT
         for symbol, like in free.items():
             scale = scale_of(item, solution.pack.variables[symbol])
-            if (
-                scale
-                and symbol in solution.step_of
-                and self._is_akin(behind, symbol, 0.3 if like.score >= 1 or is_sure else 0.8)
-            ):
-                true = scale.from_si(solution.values[symbol])
+            if not scale or symbol not in solution.step_of:
+                continue
+            true = scale.from_si(solution.values[symbol])
+            is_likely = (like.score >= 1 or is_sure) and (not is_named or abs(true - item.value) <= item.figure.rounding)
+            if self._is_akin(behind, symbol, 0.3 if is_likely else 0.8):
                 if gap(item.value, true) <= _TIGHT and not item.failed:
                     return Match(symbol, "agrees", scale, like._replace(because="its value"), self._held)
                 if gap(own, true) <= _TIGHT:

@@ -47,7 +47,11 @@ def edit_towards(
 ) -> str | None:
     """`others` are the figures that might belong in an item's place: a name, that item, and the figure."""
     for name, item, value in others:
-        if gap(model.value({**(values or {}), item: value}), wanted) <= CLOSE:
+        trials = [model.value({**(values or {}), item: value})]
+        for node in walk(model.tree):
+            if isinstance(node, Name) and (use := model.uses.get(node.symbol)) and use.item is item:
+                trials.append(model._replace(tree=replaced(model.tree, node, number(value * use.factor))).value(values))
+        if any(gap(trial, wanted) <= CLOSE for trial in trials):
             return f"{item.name} is used in place of {name}"
     for text, changed in _edits(model):
         if gap(changed.value(values), wanted) <= CLOSE:

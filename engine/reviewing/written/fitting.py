@@ -1,6 +1,6 @@
 """Decides which variable each given is: the reading under which most of the calculation makes sense."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from ...messages import Faults, InputError
@@ -10,12 +10,14 @@ from ...reading.spec import Base
 from ...solving.givens import read_givens
 from ...solving.solution import Solution
 from ...solving.solver import solve
+from .arithmetic import gap
 from .comparing import Comparison, discord
 from .items import Item
 from .likeness import FAIR, STRONG, Likeness, likenesses, scale_of
 from .options import Mention, mentions_in
 from .overruling import Overrules
 from .passages import Passage
+from .testing import converts
 
 _Reading = tuple[Mapping[Item, str], Mapping[str, str]]  # the variable of each given, and the options
 _MOST_READINGS, _MOST_OPTIONS, _MOST_RIVALS = 150, 6, 5
@@ -55,6 +57,8 @@ class Fitter:
         self.mentions = mentions_in(passages, pack)
         self.steps = [item for item in self.likenesses if item.role == "step" or self._is_answer(item)]
         self.givens = [item for item in self.likenesses if item not in self.steps and not item.is_superseded]
+        self.repeats = dict(self._repeats())  # a given that the problem's wording has stated already
+        self.givens = [item for item in self.givens if item not in self.repeats]
         self._solutions: dict[frozenset[tuple[str, str]], Solution | None] = {}
 
     @property
@@ -114,6 +118,25 @@ class Fitter:
         symbol = self.ruled[item]
         return {symbol: Likeness(50, "the reviewer's word")} if symbol else {}
 
+    def is_aside(self, item: Item) -> bool:
+        """A figure that the author mentions in passing, once the work is under way."""
+        is_said_plainly = item.is_choice or item.statement.is_limit or self._best(item) >= STRONG
+        return item.is_late and item.statement.in_prose and not is_said_plainly
+
+    def _repeats(self) -> Iterator[tuple[Item, Item]]:
+        firsts = [item for item in self.givens if item.statement.in_prose and not item.key and item not in self.ruled]
+        for item in (item for item in self.givens if item.key and item not in self.ruled):
+            own = self.likenesses[item]
+            for first in firsts:
+                other, value = self.likenesses[first], converts(first.figure, item, 0)
+                shared = {s: Likeness(max(like.score, other[s].score) + 0.5 * min(like.score, other[s].score), like.because) for s, like in own.items() if s in other}
+                if value is None or gap(value, item.value) > 1e-6 or not any(own[s].score >= FAIR and other[s].score >= self._best(first) - 1.5 for s in shared):
+                    continue
+                self.likenesses[first] = dict(sorted(shared.items(), key=lambda pair: -pair[1].score))
+                firsts.remove(first)
+                yield item, first
+                break
+
     def _inherit(self, item: Item) -> None:
         own, least = self.likenesses[item], self.likenesses[item.chosen_for or item]
         if any(like.score >= STRONG for like in own.values()):
@@ -139,7 +162,7 @@ class Fitter:
     def _suits(self, item: Item, symbol: str) -> bool:
         variable = self.pack.variables[symbol]
         scale = scale_of(item, variable)
-        if not scale or variable.lock or (variable.whole and not item.value.is_integer()):
+        if not scale or self.is_aside(item) or variable.lock or (variable.whole and not item.value.is_integer()):
             return False
         return scale.to_si(item.value) in variable.bounds
 
@@ -151,15 +174,9 @@ class Fitter:
         solution = self.solved(stated := {**stated, **options})
         if not solution:
             return None
-        comparison = Comparison(self.solved, solution, stated, placed, self.tolerance)
-        for item, symbol in placed.items():
-            if (
-                symbol in self.fixed
-                and symbol in solution.values
-                and (scale := scale_of(item, self.pack.variables[symbol]))
-            ):
-                comparison.aligned[item] = scale.from_si(solution.values[symbol])
-        comparison.run(self.steps, self.likenesses)
+        comparison = self._compared(solution, stated, placed)
+        if barred := comparison.misnamed:
+            comparison = self._compared(solution, stated, placed, barred)
         score = sum(match.worth for match in comparison.matches.values()) - _DISCORD * discord(
             comparison.solution
         )
@@ -170,8 +187,19 @@ class Fitter:
             score += -_GUESS if not mention else 2 if mention.is_plain else -0.2
         return Fit(placed, options, comparison, score)
 
+    def _compared(
+        self, solution: Solution, stated: Mapping[str, str], placed: Mapping[Item, str], barred: Container[tuple[Item, str]] = ()
+    ) -> Comparison:
+        placed = {**placed, **{twin: placed[first] for twin, first in self.repeats.items() if first in placed}}
+        comparison = Comparison(self.solved, solution, stated, placed, self.tolerance)
+        for item, symbol in placed.items():
+            scale = scale_of(item, self.pack.variables[symbol])
+            if symbol in self.fixed and symbol in solution.values and scale:
+                comparison.aligned[item] = scale.from_si(solution.values[symbol])
+        return comparison.run(self.steps, self.likenesses, barred)
+
     def _best(self, item: Item) -> float:
-        return next(iter(self.likenesses[item].values())).score
+        return next((like.score for like in self.likenesses[item].values()), 0)
 
     def _worth(self, item: Item, symbol: str) -> float:
         """A variable that the item is hardly like must earn its place by explaining steps."""
@@ -213,7 +241,7 @@ class Fitter:
                 else self.likenesses[item] and self._best(item) >= 1
             )
         ]
-        behind = {one for item in unsettled for one in item.ancestors}
+        behind = {self.repeats.get(one, one) for item in unsettled for one in item.ancestors}
         # A target, such as a deflection that is wanted, gives way to the figure that is reached.
         reworked = {
             symbol

@@ -36,6 +36,7 @@ class Item:
     chosen_for: "Item | None" = None  # the step whose result it rounds to a size
     is_superseded: bool = False  # its symbol is given another value later
     is_choice: bool = False  # the words about it speak of choosing
+    is_rounded_on: bool = False  # it takes an earlier result up to a round figure, without saying so
     is_late: bool = False  # it comes after the first step
     solves: "Item | None" = None  # the step that gave a power or multiple of it
     names: list[str] = field(default_factory=list)  # further symbols that formulas use for it

@@ -185,7 +185,9 @@ class MethodTest:
         behind = self.true.lineage([match.symbol])
         if (item.is_uncertain and item.failed) or match.likeness.score < STRONG:
             return False
-        if any(s in behind and self.order[one] > self.order[item] for one, s in self.symbols.items()):
+        later = {s for one, s in self.symbols.items() if self.order[one] > self.order[item]}
+        earlier = {s for one, s in self.symbols.items() if self.order[one] < self.order[item]}
+        if (later - earlier) & behind & self.true.known:
             return False  # the pack's value rests on something that was settled only later
         if item.role == "given":
             return bool(item.statement.symbol or not item.statement.in_prose) and item.figure.significant > 2
@@ -256,8 +258,8 @@ class MethodTest:
         return None
 
     def _others(self, item: Item, match: Match, theirs: Solution) -> Iterator[tuple[str, Item, float]]:
-        step = self.true.step_of[match.symbol]
-        for symbol in sorted(self._unwritten(item, match.symbol) | step.relation.symbols):
+        near = self._unwritten(item, match.symbol)
+        for symbol in sorted(near.union(*(self.true.step_of[s].relation.symbols for s in near if s in self.true.step_of))):
             variable = self.variables[symbol]
             for one in (
                 item.inputs

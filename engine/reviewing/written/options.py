@@ -34,6 +34,7 @@ def mentions_in(passages: Sequence[Passage], pack: Pack) -> list[Mention]:
         for variable in pack.variables.values()
         if variable.options and not variable.row_of and not variable.lock
         for mention in _mentions(variable, texts, vocabulary, in_names)
+        if mention.words not in pack.variables
     ]
     return sorted(found, key=lambda mention: (not mention.is_plain, -mention.length, mention.line))
 

@@ -56,7 +56,7 @@ _SIGNS = str.maketrans(
 _REWRITES = (
     (r"\^\s*\(?°\)?", "°"),
     (r"\^\(?('+)\)?", r"\1"),
-    (r"\^\((-?\d+(?:\.\d+)?)\)(?![\d.])", r"^\1"),
+    (r"\^\((-?\d+(?:\.\d+)?)\)(?!\.?\d)", r"^\1"),
     (r"\*\*|\.\^", "^"),
     (r"=>|-+>", " → "),
     (r"<=", "≤"),
@@ -130,7 +130,7 @@ def _expanded(text: str, depth: int) -> str:
             elif _WRAPPERS.fullmatch(name):
                 pieces.append(argument())
             elif name not in _SILENT:
-                pieces.append(_COMMANDS.get(name, f" {name}"))
+                pieces.append(_COMMANDS.get(name, name if pieces[-1:] == [" "] else f" {name}"))
         elif text[at] == "_" and text[at + 1 : at + 2] in ("{", "\\"):
             at += 1
             pieces.append("_" + re.sub(r"[^\w']", "", argument()))

@@ -59,7 +59,7 @@ class Record:
         )
 
     def readings(self, items: Sequence[Item], fitter: Fitter | None) -> Iterator[Reading]:
-        placed = self.fit.placed if self.fit else {}
+        placed = self.fit.comparison.placed if self.fit else {}
         for item in (item for item in items if item.role != "unread"):
             symbol = placed.get(item) or self._symbol(item)
             if fitter and symbol:
@@ -102,6 +102,8 @@ class Record:
 
         def might_matter(item: Item) -> bool:
             likes = fitter.likenesses[item]
+            if fitter.is_aside(item):
+                return False
             if item in used:
                 return any(
                     like.score >= FAIR and s in free and s in solution.values for s, like in likes.items()
@@ -110,11 +112,11 @@ class Record:
                 s in free and (item.dimension or like.score >= FAIR) for s, like in likes.items()
             ) or any(like.score >= 2 * FAIR for like in likes.values())
 
-        return [item for item in fitter.givens if item not in self.fit.placed and might_matter(item)]
+        return [item for item in fitter.givens if item not in self.fit.comparison.placed and might_matter(item)]
 
     def _symbol(self, item: Item) -> str:
-        if self.fit and item in self.fit.placed:
-            return self.fit.placed[item]
+        if self.fit and item in self.fit.comparison.placed:
+            return self.fit.comparison.placed[item]
         return self.matches[item].symbol if item in self.matches else ""
 
     def _name(self, item: Item) -> str:
@@ -125,14 +127,7 @@ class Record:
         return self.lines[item.statement.passage.line].place.line
 
     def _written(self, item: Item) -> str:
-        return self._as_typed(
-            item.figure.text
-            + (
-                f" {item.statement.unit}"
-                if item.statement.unit and item.statement.unit not in item.figure.text
-                else ""
-            )
-        )
+        return self._as_typed(item.figure.text)
 
     def _as_typed(self, text: str) -> str:
         return re.sub(r"(?<=\d)\.(?=\d)", ",", text) if self.has_commas else text

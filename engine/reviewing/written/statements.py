@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from ...expressions.tree import Expression, symbols_in
+from ...expressions.tree import Expression, Name, apply, number, symbols_in
 from .figures import Figure, figure_at, whole_figure, whole_unit
 from .grammar import readings_of
 from .passages import Passage
@@ -57,7 +57,27 @@ class Statement:
 
 def statements_in(passages: Sequence[Passage]) -> list[Statement]:
     finder = _Finder(passages)
-    return [statement for passage in passages for statement in finder.read(passage)]
+    found: list[Statement] = []
+    for statement in (one for passage in passages for one in finder.read(passage)):
+        last = found[-1] if found else None
+        # The symbol may be written again at the head of each line of one step.
+        is_open = last and last.symbol and not last.parts[-1].figure and not last.passage.is_script
+        if last and is_open and last.symbol == statement.symbol and not _is_solved_for(last, statement):
+            last.parts, last.passage, last.after = last.parts + statement.parts, statement.passage, statement.after
+        else:
+            found.append(statement)
+    return found
+
+
+def _is_solved_for(first: Statement, second: Statement) -> bool:
+    """As in d = 2T/(d τ), and then d = 20 mm."""
+    trees = [tree for part in first.parts for tree in part.readings[:1]]
+    return second.in_prose or any(key_of(first.symbol) in symbols_in(tree) for tree in trees)
+
+
+def _is_range(text: str, low: tuple[Figure, int, int], high: tuple[Figure, int, int]) -> bool:
+    is_opened = re.search(r"\b(?:from|between) $", text[: low[1]])
+    return bool(is_opened and re.fullmatch(" (?:to|and) ", text[low[2] : high[1]]) and low[0].value < high[0].value)
 
 
 class _Finder:
@@ -123,6 +143,10 @@ class _Finder:
         """Whether a figure is complete, or is the first factor of a formula."""
         if re.match(r"\s*[+*/×·^]|\s*-\s*[\d(]|\s*x\s*[\d(]", rest):
             return False
+        if re.match(r"\s*(?:a?(?:sin|cos|tan)|sqrt|exp|ln|log)(?![a-z]{2})", rest):
+            return False
+        if (word := re.match(r" ([a-z]{2,})\b", rest)) and word[1] in STOP_WORDS:
+            return True
         if re.match(r"\s*(?:[,;:→<>≤≥?!)]|\.(?:\s|$))|\s{2,}[^\W\d]", rest):
             return True
         if figure.unit and rest[0] == " " and (is_last or key_of(figure.unit) not in self.known):
@@ -144,7 +168,10 @@ class _Finder:
         for cut in cuts:
             piece = text[cut:].strip()
             is_expression = _OPERATOR.search(piece) or re.fullmatch(r"\d+ ?[^\W\d][\w']?", piece)
+            is_expression = is_expression or self._is_product(piece)
             if (is_expression or whole_figure(piece)) and piece[0] != "-" and (part := self._part(piece)):
+                if re.fullmatch(r"\d+[^\W\d]", piece):  # 2W is twice the load, not two watts
+                    part = Part(piece, None, (apply("*", number(int(piece[:-1])), Name(piece[-1])),))
                 statement.left = part._replace(is_doubtful=bool(_WORDED_OPERATOR.search(text[:cut])))
                 text = text[:cut]
                 break
@@ -162,6 +189,12 @@ class _Finder:
         statement.label = text[start:].strip()
         return text if figures and not passage.is_row else text[:start], statement
 
+    def _is_product(self, text: str) -> bool:
+        names = text.split()
+        return len(names) > 1 and all(
+            is_symbol(name) and (key_of(name) in self.defined or not name.isascii()) and name not in "aAI" for name in names
+        )
+
     def _figures_in(self, text: str) -> Iterator[tuple[Figure, int, int]]:
         end = 0
         for start in (found.start() for found in re.finditer(r"(?<![\w.^/,'-])\d", text)):
@@ -172,7 +205,7 @@ class _Finder:
                     yield figure, start, end
 
     def _in_prose(self, text: str, passage: Passage) -> Iterator[Statement]:
-        found = list(self._figures_in(text))
+        found, range_label = list(self._figures_in(text)), ""
         for at, (figure, start, end) in enumerate(found):
             before = text[found[at - 1][2] if at else 0 : start]
             following = text[end : found[at + 1][1] if at + 1 < len(found) else len(text)]
@@ -182,6 +215,12 @@ class _Finder:
             words = words[: next((n for n, word in enumerate(words) if word in STOP_WORDS), 3)]
             statement = Statement(passage, label, parts=[Part(figure.text, figure)], after=" ".join(words))
             statement.in_prose, statement.is_limit = True, bool(sign and sign[1] != ":")
+            if at and _is_range(text, found[at - 1], found[at]):
+                statement.label = f"max {range_label}"
+            elif at + 1 < len(found) and _is_range(text, found[at], found[at + 1]):
+                statement.label, statement.unit = f"min {label}", found[at + 1][0].unit
+            range_label = re.sub(r"\b(?:var\w+|fluctuat\w+|rang\w+|between)", "", label)
+            statement.label = statement.label.replace(label, range_label)
             named = re.search(rf"(?<![\w'])\(?({RUN})\)?(?: is| of| as)?$", label)
             if named and is_symbol(named[1]) and named[1] not in ("a", "A", "I", "At", "As", "To", "No", "x"):
                 statement.symbol = named[1]

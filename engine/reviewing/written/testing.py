@@ -16,7 +16,7 @@ from .arithmetic import (
     thousands,
 )
 from .edits import edit_towards, factor_between
-from .figures import Figure, unit_of
+from .figures import Figure, number_at, unit_of
 from .items import Item, Model
 from .statements import Part
 
@@ -34,6 +34,7 @@ class StepTester(NamedTuple):
     named: Mapping[str, Item]  # each symbol's latest value
     earlier: Sequence[Item]
     tolerance: float
+    figures: Mapping[str, Sequence[Figure]]  # every value that each symbol has anywhere
 
     def test(self, item: Item, parts: Sequence[Part]) -> None:
         """Gives the step its model, and its fault if it has one."""
@@ -50,6 +51,7 @@ class StepTester(NamedTuple):
             self._test_substitution(item, parts, sound, formula)
         elif formula:
             self._blame_arithmetic(item, formula, None, sums)
+            item.is_uncertain |= any(len(set(self.figures.get(one.key, ()))) > 1 or one.statement.in_prose for one in item.inputs)
 
     def _tried(self, part: Part, item: Item) -> Trial | None:
         first = None
@@ -100,6 +102,11 @@ class StepTester(NamedTuple):
         if not written or written is sound.part:
             return
         numbers = [node for node in walk(sound.part.readings[0]) if isinstance(node, Number)]
+        used = [self.named[s] for s in symbols_in(written.readings[0]) if s in self.named]
+        absent = [one for one in used if not any(stands_for(number, one) for number in numbers)]
+        if absent and all(any(self._may_replace(number, one) for number in numbers) for one in absent):
+            item.is_rounded_on = True
+            return
         strays = [
             (symbol, number)
             for symbol, number in paired_leaves(written.readings[0], sound.part.readings[0])
@@ -116,9 +123,24 @@ class StepTester(NamedTuple):
             item.is_uncertain = written.is_doubtful
         elif len(strays) == 1 and not formula:
             self._put_right(item, sound, *strays[0])
+        if item.failed and any(one.statement.in_prose and one.key for one in absent):
+            item.is_uncertain = True
         if strays and item.failed:
             meant = self.named[strays[0][0]]
             item.remark = f"{strays[0][1].text} is put for {meant.name}, which is {meant.figure.text}."
+
+    def _may_replace(self, number: Number, item: Item) -> bool:
+        """Whether it is the result rounded to a size, or a value that its symbol has elsewhere."""
+        written = number_at(number.text, 0)
+        if not written or not item.value or not number.value:
+            return False
+        size = number.value / thousands(number.value / item.value)
+        others = (other.value for other in self.figures.get(item.key, ()))
+        if any(other and gap(number.value / thousands(number.value / other), other) < 1e-3 for other in others):
+            return True
+        is_rounder = item.role == "step" and written[0].significant <= 2 < item.figure.significant
+        is_size = item.dimension in ((), (("length", 1),)) and size.is_integer() and size > 4
+        return is_rounder and is_size and -0.5 <= size - item.value <= max(1, 0.12 * item.value)
 
     def _put_right(self, item: Item, sound: Trial, symbol: str, number: Number) -> None:
         """Where some of the formula's symbols have no value, but one that has was given another."""

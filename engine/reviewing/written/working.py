@@ -36,7 +36,7 @@ class _Equation(NamedTuple):
 
 
 def items_of(statements: Sequence[Statement], tolerance: float) -> list[Item]:
-    working = _Working(tolerance)
+    working = _Working(tolerance, statements)
     for statement in statements:
         working.position += 1
         working.read(statement)
@@ -44,8 +44,12 @@ def items_of(statements: Sequence[Statement], tolerance: float) -> list[Item]:
 
 
 class _Working:
-    def __init__(self, tolerance: float) -> None:
+    def __init__(self, tolerance: float, statements: Sequence[Statement]) -> None:
         self.tolerance = tolerance
+        self.figures: dict[str, list[Figure]] = {}  # all that each symbol is given, early or late
+        for statement in statements:
+            if statement.symbol and (figure := statement.parts[-1].figure):
+                self.figures.setdefault(key_of(statement.symbol), []).append(figure)
         self.items: list[Item] = []
         self.named: dict[str, Item] = {}
         self.equations: list[_Equation] = []
@@ -71,6 +75,8 @@ class _Working:
             self._without_result(statement, parts)
             return
         figure = last.figure._replace(unit=last.figure.unit or statement.unit or statement.passage.unit)
+        if figure.unit not in figure.text and figure.unit != "h":
+            figure = figure._replace(text=f"{figure.text} {figure.unit}")
         item = Item(statement, figure, "step", key_of(statement.symbol), is_late=self.has_begun)
         before = parts[-2] if len(parts) > 1 and not self._is_multiple(parts[-2]) else None
         if before and before.figure and self._is_rounded_up(before.figure, item):
@@ -90,14 +96,12 @@ class _Working:
     def _is_multiple(self, part: Part) -> bool:
         """As b = 10 m, where m is itself a length."""
         figure = part.figure
-        other = self.named.get(figure.unit) if figure else None
-        return bool(
-            figure and other and figure.unit == "m" and other.figure.unit == "mm" and figure.value >= 6
-        )
+        is_length = any(other.unit == "mm" for other in self.figures.get("m", ()))
+        return bool(figure and figure.unit == "m" and figure.value >= 6 and is_length)
 
     def _is_rounded_up(self, least: Figure, item: Item) -> bool:
         value = converts(least._replace(unit=least.unit or item.figure.unit), item, self.tolerance)
-        if value is None or (item.is_near(value, self.tolerance) and gap(value, item.value) <= self.tolerance):
+        if value is None or gap(value, item.value) <= self.tolerance:
             return False
         return gap(value, item.value) < 0.3 and item.figure.significant < max(3, least.significant)
 
@@ -133,7 +137,7 @@ class _Working:
             if statement.left and statement.left.readings
             else ()
         )
-        StepTester(self.named, self.items, self.tolerance).test(item, working)
+        StepTester(self.named, self.items, self.tolerance, self.figures).test(item, working)
         if figures:
             self._test_conversion(item, figures[-1], working)
         if not item.model and not item.failed:
@@ -145,6 +149,13 @@ class _Working:
             else:
                 item.is_uncertain = True
                 item.remark = "Its working could not be read, or has symbols that were given no value."
+        is_stated = len(working) == 1 and working[0].is_formula and not figures
+        if is_stated and ((statement.left and item.failed) or (not item.model and (statement.left or not self.has_begun))):
+            # As in l/d = 1.5, which states a ratio and works nothing out.
+            item.role, item.model, item.failed, item.is_uncertain = "given", None, None, False
+            item.key = item.key or key_of(working[0].text)
+        for part in working if not item.model and not statement.left else ():
+            self.equations.append(_Equation(apply("-", part.readings[0], Name("=")), part.text, -2, item))
         if len(unknowns) == 1 and statement.left:
             tree = apply("-", statement.left.readings[0], Name("="))
             self.equations.append(_Equation(tree, statement.left.text, self.position, item))
@@ -157,7 +168,7 @@ class _Working:
         if item.is_near(value, self.tolerance, first.rounding * abs(value / first.value)):
             if item.failed == "arithmetic":  # the working may be in the first figure's unit
                 twin = Item(item.statement, first, "step")
-                StepTester(self.named, self.items, self.tolerance).test(twin, working)
+                StepTester(self.named, self.items, self.tolerance, self.figures).test(twin, working)
                 if twin.model and not twin.failed:
                     item.model = twin.model._replace(out=twin.model.out * value / first.value)
                     item.failed, item.remark, item.is_uncertain = None, "", False
@@ -192,12 +203,16 @@ class _Working:
         item.is_choice = has_choice
         if not statement.is_limit and not (item.key and self._solved(item, has_choice)):
             item.chosen_for = self._least_for(item, has_choice)
+        if item.chosen_for and not item.key:
+            item.key = item.chosen_for.key
+            item.figure = item.figure._replace(unit=item.figure.unit or item.chosen_for.figure.unit)
         self._add(item)
 
     def _least_for(self, item: Item, has_choice: bool) -> Item | None:
         steps = [one for one in self.items[-12:] if one.role == "step" and one.figure.unit != "%"]
         for step in reversed(steps):
-            value = converts(step.figure, item, self.tolerance)
+            is_beside = step.statement.passage is item.statement.passage and not item.figure.unit
+            value = step.value if is_beside else converts(step.figure, item, self.tolerance)
             is_same = item.key and re.fullmatch(rf"{re.escape(item.key)}(?:min|req|reqd|calc)?", step.key)
             is_next = (
                 has_choice
@@ -219,6 +234,9 @@ class _Working:
             if model and holds(model, item, self.tolerance) and not (has_choice and item.key in self.named):
                 item.role, item.model, item.solves = "step", model, equation.step
                 self.equations.remove(equation)
+                if equation.step and not equation.step.model:  # its figure was the value to be reached
+                    equation.step.role, equation.step.is_uncertain = "given", False
+                    item.solves = None
                 return True
             if model and self.position - equation.position <= 1:
                 missed = missed or (model, equation)
@@ -226,12 +244,13 @@ class _Working:
             return False
         item.role, item.model, item.failed = "step", missed[0], "arithmetic"
         item.remark = f"{missed[1].text} gives {digits(missed[0].value())} {item.figure.unit}".strip() + "."
-        item.is_uncertain = gap(missed[0].value(), item.value) > 1
+        is_stated = missed[1].step is not None and missed[1].step.role == "given"
+        item.is_uncertain = is_stated or gap(missed[0].value(), item.value) > 1
         return True
 
     def _without_result(self, statement: Statement, parts: list[Part]) -> None:
         key, last = key_of(statement.symbol), parts[-1]
-        if len(parts) == 1 and last.readings and self._own_value(statement, last):
+        if len(parts) == 1 and last.readings and not last.figure and self._own_value(statement, last):
             return
         if not last.readings:
             if _WORKED.search(last.text) or any(part.readings and not part.is_formula for part in parts):
