@@ -79,7 +79,7 @@ class WritingReviewer:
         notes = [*doubts, *writing.remarks, *([Message("info", choice, place)] if choice else [])]
         notes += [
             Message("warning", f"--read: nothing here is written {quoted(rule.written)}.", place)
-            for rule in self.overrules.idle(items, fitter and fitter.pack)
+            for rule in self.overrules.idle(items, fitter.pack if fitter else None)
         ]
         result = self._checked(name, place, fitter, fit, notes)
         result.claims, result.masked = record.claims(result, self.checker.tolerance)
@@ -159,7 +159,7 @@ class WritingReviewer:
         stated = {
             s: text for s, text in (fit.comparison.stated if fit else {}).items() if s not in fitter.fixed
         }
-        given = {text_at(fitter.pack.variables[s].name, place): Numeral(text) for s, text in stated.items()}
+        given: dict[str, Numeral] = {text_at(fitter.pack.variables[s].name, place): Numeral(text) for s, text in stated.items()}
         document = entries_at({"name": text_at(name, place), "given": entries_at(given, place)}, place)
         result = replace(self.checker, rules=fitter.pack).document(document, name, ".", notes)
         if result.verdict == "error":

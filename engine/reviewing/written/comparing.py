@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Container, Mapping, Sequence
 from typing import Any, Literal, NamedTuple
 
+from ...expressions.functions import is_whole
 from ...packs.model import Variable
 from ...reading.units import Scale
 from ...solving.solution import Solution
@@ -63,7 +64,12 @@ class Comparison:
         self._held: dict[str, Any] = {}
         self._replays: dict[tuple[object, ...], Solution] = {}
 
-    def run(self, steps: Sequence[Item], likenesses: Mapping[Item, Mapping[str, Likeness]], barred: Container[tuple[Item, str]] = ()) -> "Comparison":
+    def run(
+        self,
+        steps: Sequence[Item],
+        likenesses: Mapping[Item, Mapping[str, Likeness]],
+        barred: Container[tuple[Item, str]] = (),
+    ) -> "Comparison":
         for item in steps:
             own = item.model.value(self.aligned) if item.model else item.value
             self.aligned[item] = own = item.value if math.isnan(own) else own
@@ -77,7 +83,9 @@ class Comparison:
     def misnamed(self) -> set[tuple[Item, str]]:
         """Steps that were taken for a variable which a later step turns out to be."""
         found = {match.symbol for match in self.matches.values() if match.how == "agrees"}
-        return {(item, m.symbol) for item, m in self.matches.items() if m.how == "mismatch" and m.symbol in found}
+        return {
+            (item, m.symbol) for item, m in self.matches.items() if m.how == "mismatch" and m.symbol in found
+        }
 
     def theirs(self, held: Mapping[str, Any]) -> Solution:
         """The pack's working from the author's figures."""
@@ -89,7 +97,9 @@ class Comparison:
     def is_stale(self, item: Item) -> bool:
         """It rests on a trial value, and so is no figure of the final design."""
         return item.is_rounded_on or any(
-            one.is_superseded or one.is_rounded_on or (one in self.matches and self.matches[one].how == "least")
+            one.is_superseded
+            or one.is_rounded_on
+            or (one in self.matches and self.matches[one].how == "least")
             for one in item.ancestors
         )
 
@@ -114,16 +124,18 @@ class Comparison:
                     return found
         tops = [(s, like) for s, like in likely.items() if like.score >= max(FAIR, best - 0.8)]
         chosen = next((s for one, s in self.placed.items() if one.chosen_for is item), None)
-        if (
-            chosen
-            and (not tops or tops[0][0] == chosen or tops[0][0] not in self.solution.step_of)
-            and (scale := scale_of(item, variables[chosen]))
-        ):
+        own_score = likenesses[chosen].score if chosen in likenesses else 0
+        is_other = any(s in self.solution.step_of and like.score > own_score + 0.4 for s, like in tops)
+        if chosen and not is_other and (scale := scale_of(item, variables[chosen])):
             return Match(chosen, "least", scale, likenesses.get(chosen, Likeness(0, "")), self._held)
         if is_stale:
             return None
-        is_named = any(like.score >= STRONG and s in self.solution.step_of and s not in taken for s, like in tops)
-        if found := self._by_value(item, own, {s: like for s, like in likenesses.items() if s not in taken}, is_named):
+        is_named = any(
+            like.score >= STRONG and s in self.solution.step_of and s not in taken for s, like in tops
+        )
+        if found := self._by_value(
+            item, own, {s: like for s, like in likenesses.items() if s not in taken}, is_named
+        ):
             return found
         roots = self._roots(item)
         for symbol, like in tops:
@@ -190,7 +202,9 @@ class Comparison:
             if not scale or symbol not in solution.step_of:
                 continue
             true = scale.from_si(solution.values[symbol])
-            is_likely = (like.score >= 1 or is_sure) and (not is_named or abs(true - item.value) <= item.figure.rounding)
+            is_likely = (like.score >= 1 or is_sure) and (
+                not is_named or abs(true - item.value) <= item.figure.rounding
+            )
             if self._is_akin(behind, symbol, 0.3 if is_likely else 0.8):
                 if gap(item.value, true) <= _TIGHT and not item.failed:
                     return Match(symbol, "agrees", scale, like._replace(because="its value"), self._held)
@@ -206,8 +220,7 @@ class Comparison:
         scale = scale_of(item, variable)
         if (
             not scale
-            or (item.is_uncertain
-            and item.failed)
+            or (item.is_uncertain and item.failed)
             or like.score < (FAIR if symbol in self.solution.pack.inputs else STRONG)
         ):
             return None
@@ -215,7 +228,11 @@ class Comparison:
         value = item.value if gap(own, item.value) < 1e-9 else own
         stated = {**self.stated, symbol: f"{value:.10g} {item.figure.unit}".strip()}
         solution = self.solver(stated)
-        if not solution or discord(solution) > discord(self.solution):
+        if (
+            not solution
+            or discord(solution) > discord(self.solution)
+            or _fractional(solution) - _fractional(self.solution) - {symbol}
+        ):
             return None
         return Match(symbol, "input", scale, like, self._held), stated, solution
 
@@ -227,6 +244,13 @@ class Comparison:
         sizes = [face * thousands(item.value / shown / face) for face in faces(variable.unit.label)]
         size = min(sizes, key=lambda one: gap(shown * one, item.value))
         return Scale(variable.unit.scale.factor / size, variable.unit.scale.offset)
+
+
+def _fractional(solution: Solution) -> set[str]:
+    """The counts that were worked back to something which is no count."""
+    steps = (step for step in solution.steps if step.relation.output != step.symbol)
+    counts = (step.symbol for step in steps if solution.pack.variables[step.symbol].whole)
+    return {symbol for symbol in counts if not is_whole(solution.values[symbol])}
 
 
 def discord(solution: Solution) -> int:

@@ -50,7 +50,9 @@ def edit_towards(
         trials = [model.value({**(values or {}), item: value})]
         for node in walk(model.tree):
             if isinstance(node, Name) and (use := model.uses.get(node.symbol)) and use.item is item:
-                trials.append(model._replace(tree=replaced(model.tree, node, number(value * use.factor))).value(values))
+                trials.append(
+                    model._replace(tree=replaced(model.tree, node, number(value * use.factor))).value(values)
+                )
         if any(gap(trial, wanted) <= CLOSE for trial in trials):
             return f"{item.name} is used in place of {name}"
     for text, changed in _edits(model):

@@ -59,6 +59,8 @@ class Fitter:
         self.givens = [item for item in self.likenesses if item not in self.steps and not item.is_superseded]
         self.repeats = dict(self._repeats())  # a given that the problem's wording has stated already
         self.givens = [item for item in self.givens if item not in self.repeats]
+        sized_from = (one for item in items if item.chosen_for for one in item.chosen_for.ancestors)
+        self._targets = {self.repeats.get(one, one) for one in sized_from}
         self._solutions: dict[frozenset[tuple[str, str]], Solution | None] = {}
 
     @property
@@ -124,13 +126,29 @@ class Fitter:
         return item.is_late and item.statement.in_prose and not is_said_plainly
 
     def _repeats(self) -> Iterator[tuple[Item, Item]]:
-        firsts = [item for item in self.givens if item.statement.in_prose and not item.key and item not in self.ruled]
+        firsts = [
+            item
+            for item in self.givens
+            if item.statement.in_prose and not item.key and item not in self.ruled
+        ]
         for item in (item for item in self.givens if item.key and item not in self.ruled):
             own = self.likenesses[item]
             for first in firsts:
                 other, value = self.likenesses[first], converts(first.figure, item, 0)
-                shared = {s: Likeness(max(like.score, other[s].score) + 0.5 * min(like.score, other[s].score), like.because) for s, like in own.items() if s in other}
-                if value is None or gap(value, item.value) > 1e-6 or not any(own[s].score >= FAIR and other[s].score >= self._best(first) - 1.5 for s in shared):
+                shared = {
+                    s: Likeness(
+                        max(like.score, other[s].score) + 0.5 * min(like.score, other[s].score), like.because
+                    )
+                    for s, like in own.items()
+                    if s in other
+                }
+                if (
+                    value is None
+                    or gap(value, item.value) > 1e-6
+                    or not any(
+                        own[s].score >= FAIR and other[s].score >= self._best(first) - 1.5 for s in shared
+                    )
+                ):
                     continue
                 self.likenesses[first] = dict(sorted(shared.items(), key=lambda pair: -pair[1].score))
                 firsts.remove(first)
@@ -162,7 +180,12 @@ class Fitter:
     def _suits(self, item: Item, symbol: str) -> bool:
         variable = self.pack.variables[symbol]
         scale = scale_of(item, variable)
-        if not scale or self.is_aside(item) or variable.lock or (variable.whole and not item.value.is_integer()):
+        if (
+            not scale
+            or self.is_aside(item)
+            or variable.lock
+            or (variable.whole and not item.value.is_integer())
+        ):
             return False
         return scale.to_si(item.value) in variable.bounds
 
@@ -188,9 +211,16 @@ class Fitter:
         return Fit(placed, options, comparison, score)
 
     def _compared(
-        self, solution: Solution, stated: Mapping[str, str], placed: Mapping[Item, str], barred: Container[tuple[Item, str]] = ()
+        self,
+        solution: Solution,
+        stated: Mapping[str, str],
+        placed: Mapping[Item, str],
+        barred: Container[tuple[Item, str]] = (),
     ) -> Comparison:
-        placed = {**placed, **{twin: placed[first] for twin, first in self.repeats.items() if first in placed}}
+        placed = {
+            **placed,
+            **{twin: placed[first] for twin, first in self.repeats.items() if first in placed},
+        }
         comparison = Comparison(self.solved, solution, stated, placed, self.tolerance)
         for item, symbol in placed.items():
             scale = scale_of(item, self.pack.variables[symbol])
@@ -207,6 +237,12 @@ class Fitter:
         if score < 1.3 or score < min(STRONG, best - 1):
             return 0.6 * score - 2.2
         variable = self.pack.variables[symbol]
+        if (
+            item in self._targets
+            and score < best - 0.5
+            and not variable.name.startswith(("allowable", "required"))
+        ):
+            return -0.1
         scale = scale_of(item, variable)
         is_odd = bool(scale and variable.plausible and scale.to_si(item.value) not in variable.plausible)
         return (
@@ -255,6 +291,7 @@ class Fitter:
             current = placed.get(item)
             if not (
                 item in behind
+                or (current and item in self._targets)
                 or current in amiss
                 or current in in_clash
                 or current in reworked
@@ -280,7 +317,7 @@ class Fitter:
             if (
                 current in in_clash
                 or current in reworked
-                or (current and self.likenesses[item][current].score < STRONG)
+                or (current and self._worth(item, current) < STRONG - 0.5)
             ):
                 likely.append(({one: s for one, s in placed.items() if one is not item}, fit.options))
         if idle := self._idle(comparison):

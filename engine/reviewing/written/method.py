@@ -113,7 +113,9 @@ class MethodTest:
 
     def _twin(self, item: Item, theirs: Solution) -> str | None:
         """Another variable, which the author has not worked out, that has this very value."""
-        for symbol in (s for s in self.likenesses[item] if s in theirs.step_of and s not in self.symbols.values()):
+        for symbol in (
+            s for s in self.likenesses[item] if s in theirs.step_of and s not in self.symbols.values()
+        ):
             scale = scale_of(item, self.variables[symbol])
             is_same = scale and gap(scale.from_si(theirs.values[symbol]), item.value) <= CLOSE / 3
             if is_same and item.figure.significant > 2 and self.likenesses[item][symbol].score >= FAIR:
@@ -189,6 +191,10 @@ class MethodTest:
         earlier = {s for one, s in self.symbols.items() if self.order[one] < self.order[item]}
         if (later - earlier) & behind & self.true.known:
             return False  # the pack's value rests on something that was settled only later
+        inputs, steps = self.true.pack.inputs, self.true.step_of
+        taken_on = {m.symbol for m in self.comparison.matches.values() if m.how == "input"} - inputs
+        if taken_on & behind and any(steps[s].relation.output != s for s in behind & inputs & steps.keys()):
+            return False  # it rests on an input that was worked back from one of the author's results
         if item.role == "given":
             return bool(item.statement.symbol or not item.statement.in_prose) and item.figure.significant > 2
         if not item.model or not any(self.symbols.get(one) in behind for one in item.ancestors):
@@ -259,7 +265,9 @@ class MethodTest:
 
     def _others(self, item: Item, match: Match, theirs: Solution) -> Iterator[tuple[str, Item, float]]:
         near = self._unwritten(item, match.symbol)
-        for symbol in sorted(near.union(*(self.true.step_of[s].relation.symbols for s in near if s in self.true.step_of))):
+        for symbol in sorted(
+            near.union(*(self.true.step_of[s].relation.symbols for s in near if s in self.true.step_of))
+        ):
             variable = self.variables[symbol]
             for one in (
                 item.inputs

@@ -112,7 +112,11 @@ class Record:
                 s in free and (item.dimension or like.score >= FAIR) for s, like in likes.items()
             ) or any(like.score >= 2 * FAIR for like in likes.values())
 
-        return [item for item in fitter.givens if item not in self.fit.comparison.placed and might_matter(item)]
+        return [
+            item
+            for item in fitter.givens
+            if item not in self.fit.comparison.placed and item not in fitter.ruled and might_matter(item)
+        ]
 
     def _symbol(self, item: Item) -> str:
         if self.fit and item in self.fit.comparison.placed:

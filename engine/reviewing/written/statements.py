@@ -21,6 +21,8 @@ _NUMBERING = re.compile(
     r"|chapter|section|part|sheet|q|no|p|art|case|trial|grade|class|sae|iso|aisi|vg)\W*$",
     re.IGNORECASE,
 )
+# As in F = 2 x 95/0.1 → 1900 N.
+_LEADS_TO = re.compile(r"(=[^=,;]*[-+*/×·^][^=,;<>≤≥]*?),? (?:→|(?:which )?(?:gives|is|equals)) +(?=\d[^=]*$)")
 _MOST_CUTS = 60
 
 
@@ -63,7 +65,11 @@ def statements_in(passages: Sequence[Passage]) -> list[Statement]:
         # The symbol may be written again at the head of each line of one step.
         is_open = last and last.symbol and not last.parts[-1].figure and not last.passage.is_script
         if last and is_open and last.symbol == statement.symbol and not _is_solved_for(last, statement):
-            last.parts, last.passage, last.after = last.parts + statement.parts, statement.passage, statement.after
+            last.parts, last.passage, last.after = (
+                last.parts + statement.parts,
+                statement.passage,
+                statement.after,
+            )
         else:
             found.append(statement)
     return found
@@ -77,7 +83,9 @@ def _is_solved_for(first: Statement, second: Statement) -> bool:
 
 def _is_range(text: str, low: tuple[Figure, int, int], high: tuple[Figure, int, int]) -> bool:
     is_opened = re.search(r"\b(?:from|between) $", text[: low[1]])
-    return bool(is_opened and re.fullmatch(" (?:to|and) ", text[low[2] : high[1]]) and low[0].value < high[0].value)
+    return bool(
+        is_opened and re.fullmatch(" (?:to|and) ", text[low[2] : high[1]]) and low[0].value < high[0].value
+    )
 
 
 class _Finder:
@@ -95,7 +103,7 @@ class _Finder:
         self.defined: set[str] = set()
 
     def read(self, passage: Passage) -> Iterator[Statement]:
-        first, *segments = re.split("[=≈]", passage.text)
+        first, *segments = re.split("[=≈]", _LEADS_TO.sub(r"\1 = ", passage.text))
         if not segments:
             yield from self._in_prose(first, passage)
             return
@@ -133,7 +141,7 @@ class _Finder:
         cuts = [cut.start() for cut in re.finditer(r"[\s,;:.→<>≤≥?!](?!(?<=[.,])\d)", segment)][:_MOST_CUTS]
         for cut in reversed(cuts):
             if part := self._part(segment[:cut]):
-                if re.match(r"\s*[-+*/×·^(√]\s*[\d(]|\s*[*/×·^]|\s\d", segment[cut:]):
+                if re.match(r"\s*[-(√]\s*[\d(][^a-z]*(?:$|[,;])|\s*[+*/×·^@\\]|\s*-\s*[\d(]|\s\d", segment[cut:]):
                     break
                 return part, segment[cut:]
         end = stop.start() if (stop := _BREAK.search(segment)) else len(segment)
@@ -192,7 +200,8 @@ class _Finder:
     def _is_product(self, text: str) -> bool:
         names = text.split()
         return len(names) > 1 and all(
-            is_symbol(name) and (key_of(name) in self.defined or not name.isascii()) and name not in "aAI" for name in names
+            is_symbol(name) and (key_of(name) in self.defined or not name.isascii()) and name not in "aAI"
+            for name in names
         )
 
     def _figures_in(self, text: str) -> Iterator[tuple[Figure, int, int]]:

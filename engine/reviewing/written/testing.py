@@ -51,7 +51,9 @@ class StepTester(NamedTuple):
             self._test_substitution(item, parts, sound, formula)
         elif formula:
             self._blame_arithmetic(item, formula, None, sums)
-            item.is_uncertain |= any(len(set(self.figures.get(one.key, ()))) > 1 or one.statement.in_prose for one in item.inputs)
+            item.is_uncertain |= any(
+                len(set(self.figures.get(one.key, ()))) > 1 or one.statement.in_prose for one in item.inputs
+            )
 
     def _tried(self, part: Part, item: Item) -> Trial | None:
         first = None
@@ -136,7 +138,9 @@ class StepTester(NamedTuple):
             return False
         size = number.value / thousands(number.value / item.value)
         others = (other.value for other in self.figures.get(item.key, ()))
-        if any(other and gap(number.value / thousands(number.value / other), other) < 1e-3 for other in others):
+        if any(
+            other and gap(number.value / thousands(number.value / other), other) < 1e-3 for other in others
+        ):
             return True
         is_rounder = item.role == "step" and written[0].significant <= 2 < item.figure.significant
         is_size = item.dimension in ((), (("length", 1),)) and size.is_integer() and size > 4

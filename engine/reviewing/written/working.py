@@ -71,6 +71,9 @@ class _Working:
         if ILLEGIBLE in statement.text or statement.after.startswith(ILLEGIBLE):
             self._unread(statement, "A sign in it could not be read.")
             return
+        if len(parts) == 1 and not (statement.symbol or statement.in_prose or re.search(r"\w\)?$", statement.label)):
+            self._unread(statement, "What it is the result of could not be read.")
+            return
         if not last.figure or self._is_multiple(last):
             self._without_result(statement, parts)
             return
@@ -150,7 +153,9 @@ class _Working:
                 item.is_uncertain = True
                 item.remark = "Its working could not be read, or has symbols that were given no value."
         is_stated = len(working) == 1 and working[0].is_formula and not figures
-        if is_stated and ((statement.left and item.failed) or (not item.model and (statement.left or not self.has_begun))):
+        if is_stated and (
+            (statement.left and item.failed) or (not item.model and (statement.left or not self.has_begun))
+        ):
             # As in l/d = 1.5, which states a ratio and works nothing out.
             item.role, item.model, item.failed, item.is_uncertain = "given", None, None, False
             item.key = item.key or key_of(working[0].text)
