@@ -12,12 +12,13 @@ from .choosing import PackChooser
 from .judging.result import Refused, Result, refusal
 from .judging.submission import Conclusion, Submission
 from .judging.verdict import calculation_of, verdict_on
-from .messages import InputError, Message, Place, listed, quoted
+from .messages import InputError, Message, Place, quoted
 from .packs.library import PathLike
 from .packs.model import Pack
 from .reading.nodes import Numeral, entries_at, text_at
 from .reading.spec import Spec
 from .reading.writings import Writing, read_writing
+from .reviewing.written.choosing import likeliest
 from .reviewing.written.conclusion import conclusion_in
 from .reviewing.written.fitting import Fit, Fitter
 from .reviewing.written.items import Item
@@ -26,10 +27,7 @@ from .reviewing.written.overruling import Overrules
 from .reviewing.written.passages import Passage, passages_of
 from .reviewing.written.record import Record
 from .reviewing.written.statements import statements_in
-from .reviewing.written.symbols import words_of
 from .reviewing.written.working import items_of
-
-_PACKS_TRIED, _LEAST_EXPLAINED = 4, 2
 
 
 @dataclass(frozen=True)
@@ -113,29 +111,10 @@ class WritingReviewer:
 
         pack, choice = self._named_pack, ""
         if not pack:
-            words = {word for passage in passages for word in words_of(passage.text)}
-            fitters = [fitter_for(one, Overrules()) for one in self._packs]
-            fitters.sort(key=lambda one: -one.resemblance - 2 * _titled(one.pack, words))
-            fits = [(one, one.best(fit)) for one in fitters[:_PACKS_TRIED] if (fit := one.first())]
-            fits.sort(key=lambda pair: -pair[1].score - 2 * _titled(pair[0].pack, words))
-            steps = sum(item.role == "step" for item in items)
-            if not fits or fits[0][1].explained < max(_LEAST_EXPLAINED, steps / 5):
-                return (
-                    None,
-                    None,
-                    "No pack fits it, so only arithmetic and substitution are tested. Name one with --rules.",
-                )
-            fitter, fit = fits[0]
-            pack, others = (
-                fitter.pack,
-                [one.pack.name for one, other in fits[1:] if other.explained >= fit.explained],
-            )
-            choice = (
-                f"{pack.name} was chosen to judge it, as it explains {fit.explained} of its {steps} steps."
-            )
-            choice += f" So might {listed(others, 'or')}; name one with --rules." if others else ""
-            if not self.overrules.rules:
+            fitter, fit, choice = likeliest([fitter_for(one, Overrules()) for one in self._packs], passages)
+            if not (fitter and self.overrules.rules):
                 return fitter, fit, choice
+            pack = fitter.pack
         fitter = fitter_for(pack, self.overrules)
         first = fitter.first()
         return fitter, first and fitter.best(first), choice
@@ -159,7 +138,9 @@ class WritingReviewer:
         stated = {
             s: text for s, text in (fit.comparison.stated if fit else {}).items() if s not in fitter.fixed
         }
-        given: dict[str, Numeral] = {text_at(fitter.pack.variables[s].name, place): Numeral(text) for s, text in stated.items()}
+        given: dict[str, Numeral] = {
+            text_at(fitter.pack.variables[s].name, place): Numeral(text) for s, text in stated.items()
+        }
         document = entries_at({"name": text_at(name, place), "given": entries_at(given, place)}, place)
         result = replace(self.checker, rules=fitter.pack).document(document, name, ".", notes)
         if result.verdict == "error":
@@ -169,11 +150,6 @@ class WritingReviewer:
                 (*notes, *(replace(message, level="warning") for message in result.messages))
             )
         return result
-
-
-def _titled(pack: Pack, words: set[str]) -> float:
-    own = set(words_of(pack.name))
-    return 2 * len(own & words) / len(own) - len(own - words) if own else 0
 
 
 def _conclusion(

@@ -35,6 +35,12 @@ class Fit(NamedTuple):
     def explained(self) -> int:
         return sum(match.worth > 1 for match in self.comparison.matches.values())
 
+    @property
+    def recognised(self) -> int:
+        """The steps that the pack can set a value beside, be they right or wrong."""
+        matches = self.comparison.matches.values()
+        return self.explained + sum(m.how == "mismatch" and m.likeness.score >= STRONG for m in matches)
+
 
 class Fitter:
     def __init__(
@@ -107,7 +113,7 @@ class Fitter:
                 givens = read_givens(self.pack, entries, ".", faults, self.problem)
                 faults.raise_errors()
                 self._solutions[key] = solve(givens.pack, givens.values, givens.written, steps=_SOLVER_STEPS)
-            except InputError:
+            except (InputError, ValueError):  # ValueError: a search that strayed beyond finite numbers
                 self._solutions[key] = None
         return self._solutions[key]
 

@@ -75,6 +75,16 @@ def likenesses(item: Item, pack: Pack) -> dict[str, Likeness]:
         is_contested = by_words < 1.8 and len(set(words_of(item.statement.label)) - _FILLERS) > 1
         evidence = ["its symbol"] * (by_symbol > 0) + ["its words"] * (by_words > 0.5)
         found[variable.symbol] = Likeness(score, " and ".join(evidence) or "its unit", is_contested)
+    label = frozenset(words_of(item.statement.label))
+    if len(label) > 1 and any(label in names[symbol].phrases for symbol in found):
+        # Words that are a variable's very name rule out any that is no more than akin to it.
+        found = {
+            s: like
+            for s, like in found.items()
+            if any(label <= phrase for phrase in names[s].phrases)
+            or _by_symbol(item, names[s]) == 3
+            or names[s].words & _LIMITS
+        }
     if (
         item.role == "given"
         or "required" in words_of(item.statement.label)

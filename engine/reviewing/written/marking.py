@@ -4,7 +4,6 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from ...display import digits
 from ...judging.result import ClaimStatus, StepTest
 from .arithmetic import gap
 from .comparing import Comparison, Match
@@ -36,10 +35,12 @@ class Marker:
         self.matches = comparison.matches if comparison else {}
         self.method = MethodTest(comparison, likenesses) if comparison else None
         self.marks: dict[Item, Mark] = {}
+        self.has_gaps = False  # something so far could not be read
 
     def run(self, items: Sequence[Item]) -> dict[Item, Mark]:
         for item in items:
             if item.role == "unread":
+                self.has_gaps = True
                 self.marks[item] = Mark("unread", math.nan, remark=item.remark)
             elif item.role == "step" or (item in self.matches and self.matches[item].how != "input"):
                 self.marks[item] = self._mark(item, self.matches.get(item))
@@ -118,18 +119,10 @@ class Marker:
         if not match or not self.method:
             return None
         if match.how == "convention":
-            return Finding("differs", f"{match.remark} The pack's figure is {self._shown(item, match)}.")
+            return Finding("differs", match.remark)
         if match.how == "mismatch":
-            found = self.method.of_mismatch(item, match)
-            if found.status == "differs":
-                return found._replace(
-                    remark=f"{found.remark} The pack's figure is {self._shown(item, match)}."
-                )
-            return found
+            return self.method.of_mismatch(item, match, self.has_gaps)
         return self.method.of_size(item, match) if match.how in ("input", "least") else None
-
-    def _shown(self, item: Item, match: Match) -> str:
-        return f"{digits(self._packs(item, match))} {item.figure.unit}".strip()
 
     def _wrong(self, item: Item, mark: Mark, test: StepTest, remark: str) -> Mark:
         mark.status, mark.failed, mark.remark, mark.slips = "wrong", test, remark, mark.slips | {item}
@@ -146,5 +139,5 @@ class Marker:
         right = worked(model.tree, {**values, model.unknown[0]: mark.right / model.out}, model.in_degrees)
         earlier = self.marks[power]
         earlier.right, earlier.cause = right / model.uses["="].factor, ""
-        self._wrong(power, earlier, "method", mark.remark.replace(" it is ", f" {item.name} is "))
+        self._wrong(power, earlier, "method", f"The {item.name} that it leads to is not the pack's.")
         self.marks[item] = Mark("carried", mark.right, slips=earlier.slips, rests_on=(power,))

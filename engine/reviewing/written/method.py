@@ -41,7 +41,7 @@ class MethodTest:
         }
         self.order = {item: at for at, item in enumerate(likenesses)}
 
-    def of_mismatch(self, item: Item, match: Match) -> Finding:
+    def of_mismatch(self, item: Item, match: Match, after_gaps: bool) -> Finding:
         symbol, scale = match.symbol, match.scale
         theirs = self.comparison.theirs(match.held)
         expected = scale.from_si(theirs.values.get(symbol, self.true.values[symbol]))
@@ -63,11 +63,13 @@ class MethodTest:
         cause = self._cause(item, match, expected, theirs)
         if is_soft and off <= _ANOTHER_SOURCE and not (cause and off > _ANOTHER_FORMULA):
             return Finding("differs", "It rests on an empirical figure, which sources give differently.")
-        if not self._is_well_read(item, match, expected):
+        if not self._is_well_read(item, match, expected) or self._rests_on_a_guess(item, symbol, after_gaps):
             return unsure
         if not cause and (is_soft or off <= _ANOTHER_FORMULA or not self._has_same_inputs(item, symbol)):
             return unsure
-        return Finding("wrong", f"By the pack's method it is {shown}.", cause)
+        return Finding(
+            "wrong", "" if cause else f"From the same figures, the pack's method gives {shown}.", cause
+        )
 
     def of_size(self, item: Item, match: Match) -> Finding | None:
         """Tests a least size by working back from the limit that it was found from."""
@@ -78,8 +80,7 @@ class MethodTest:
             return Finding("agrees", "It is the size at which the limit is just met.")
         for size in (size for size in sizes if gap(own, size) > 0.05 and len(sizes) == 1):
             if cause := edit_towards(item.model, size, values=self.comparison.aligned):
-                shown = f"{digits(size)} {item.figure.unit}".strip()
-                return Finding("wrong", f"By the pack's method the limit is met at {shown}.", cause, size)
+                return Finding("wrong", "It is not the size at which the limit is just met.", cause, size)
         return None
 
     def _least_sizes(self, item: Item, match: Match) -> Iterator[float]:
@@ -206,6 +207,19 @@ class MethodTest:
         constants = [node.value for node in walk(item.model.tree) if isinstance(node, Number)]
         factors = [value for value in constants if 0.5 < value < 3 and value != 2 and value != 1]
         return not any(gap(item.value, way) <= CLOSE for v in factors for way in (expected * v, expected / v))
+
+    def _rests_on_a_guess(self, item: Item, symbol: str, after_gaps: bool) -> bool:
+        """The pack took something to be absent, which the author may have given in a way that we missed."""
+        true = self.true
+        assumed = [
+            self.variables[s]
+            for s in true.lineage([symbol]) - true.written
+            if self.variables[s].is_number and (s in true.known or len(true.step_of[s].relation.symbols) == 1)
+        ]
+        strays = [
+            one for one in item.ancestors if one.role == "given" and one not in self.symbols and one.dimension
+        ]
+        return any(after_gaps or any(scale_of(one, variable) for one in strays) for variable in assumed)
 
     def _has_same_inputs(self, item: Item, symbol: str) -> bool:
         def roots(symbols: set[str]) -> set[str]:

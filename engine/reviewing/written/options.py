@@ -55,15 +55,24 @@ def _mentions(
         if not wanted or not vocabulary.issuperset(wanted) or spelling in ("none", "yes", "no"):
             continue
         is_figure = all(re.fullmatch(r"[\d.]+|\w", token) for token in wanted)
+        # "SAE grade 5" is the option sae-5 of a variable that is called grade.
+        is_split = len(wanted) == 2 and not is_switch and own.isdisjoint(wanted)
         places = [
             (line, tokens, at)
-            for line, tokens in texts
+            for line, tokens in (
+                [(n, [t for t in ts if t not in own]) for n, ts in texts] if is_split else texts
+            )
             for at in range(len(tokens))
             if tokens[at : at + len(wanted)] == wanted
         ]
         for line, tokens, at in places:
             around = set(tokens[max(0, at - _NEAR) : at + len(wanted) + _NEAR]) - set(wanted)
             is_denied = not _DENIALS.isdisjoint(tokens[max(0, at - 2) : at])
+            is_denied |= is_switch and tokens[at + len(wanted) : at + len(wanted) + 1] in (
+                ["no"],
+                ["fal"],
+                ["fals"],
+            )
             if is_figure:
                 beside = {*tokens[max(0, at - 1) : at], *tokens[at + len(wanted) : at + len(wanted) + 1]}
                 is_plain = bool(own & (around if len(spelling) > 2 else beside)) or bool(

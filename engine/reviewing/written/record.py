@@ -45,7 +45,11 @@ class Record:
                 and claim.symbol in review.true.values
             ):
                 side, flatters = review.side(claim.symbol, self.matches[item].scale.to_si(item.value))
-                claim = replace(claim, side=side, flatters=flatters)
+                if side in (
+                    "safe",
+                    "unsafe",
+                ):  # otherwise its effect may run through the author's own formulas
+                    claim = replace(claim, side=side, flatters=flatters)
             claims.append(claim)
         return tuple(claims), review.masked_checks() if review else ()
 

@@ -22,7 +22,9 @@ _NUMBERING = re.compile(
     re.IGNORECASE,
 )
 # As in F = 2 x 95/0.1 → 1900 N.
-_LEADS_TO = re.compile(r"(=[^=,;]*[-+*/×·^][^=,;<>≤≥]*?),? (?:→|(?:which )?(?:gives|is|equals)) +(?=\d[^=]*$)")
+_LEADS_TO = re.compile(
+    r"(=[^=,;]*[-+*/×·^][^=,;<>≤≥]*?),? (?:→|(?:which )?(?:gives|is|equals)) +(?=\d[^=]*$)"
+)
 _MOST_CUTS = 60
 
 
@@ -101,6 +103,10 @@ class _Finder:
         )
         self.known -= {key_of(m[1]) for m in starts} - {key_of(m[1]) for m in opening}
         self.defined: set[str] = set()
+        # A word is a symbol after all if formulas use it as one.
+        worked = " ".join(re.sub(r"^[^=]*", "", passage.text) for passage in passages)
+        self.operands = set(re.findall(r"(?:[*×·]|[-+] )\s?([a-z]{2,12})\b(?! [a-z]{2})", worked))
+        self.operands |= set(re.findall(r"\b([a-z]{2,12})[*^]", worked))
 
     def read(self, passage: Passage) -> Iterator[Statement]:
         first, *segments = re.split("[=≈]", _LEADS_TO.sub(r"\1 = ", passage.text))
@@ -141,7 +147,9 @@ class _Finder:
         cuts = [cut.start() for cut in re.finditer(r"[\s,;:.→<>≤≥?!](?!(?<=[.,])\d)", segment)][:_MOST_CUTS]
         for cut in reversed(cuts):
             if part := self._part(segment[:cut]):
-                if re.match(r"\s*[-(√]\s*[\d(][^a-z]*(?:$|[,;])|\s*[+*/×·^@\\]|\s*-\s*[\d(]|\s\d", segment[cut:]):
+                if re.match(
+                    r"\s*[-(√]\s*[\d(][^a-z]*(?:$|[,;])|\s*[+*/×·^@\\]|\s*-\s*[\d(]|\s\d", segment[cut:]
+                ):
                     break
                 return part, segment[cut:]
         end = stop.start() if (stop := _BREAK.search(segment)) else len(segment)
@@ -185,11 +193,13 @@ class _Finder:
                 break
         else:
             last = re.search(rf"(?<![\w'])(?:\(({RUN})\)(?:_?([\w ]*))|({RUN}))$", text)
-            if last and (is_symbol(name := last[1] or last[3]) or text[start:].strip() == name):
+            if last and (
+                is_symbol(name := last[1] or last[3]) or name in self.operands or text[start:].strip() == name
+            ):
                 statement.symbol, text = name, text[: last.start()]
                 text = f"{text} {last[2]}" if last[2] else text
                 self.known.add(key_of(name))
-                if len(name) > 1 and name.lower() in ("kw", "hp", "rpm", "bhn"):
+                if name in ("kW", "hp", "HP", "rpm", "RPM", "BHN"):
                     statement.unit = name
         text = re.sub(r"[\s,:(]+$", "", text)
         start = max((stop.end() for stop in _BREAK.finditer(text)), default=0)

@@ -71,7 +71,9 @@ class _Working:
         if ILLEGIBLE in statement.text or statement.after.startswith(ILLEGIBLE):
             self._unread(statement, "A sign in it could not be read.")
             return
-        if len(parts) == 1 and not (statement.symbol or statement.in_prose or re.search(r"\w\)?$", statement.label)):
+        if len(parts) == 1 and not (
+            statement.symbol or statement.in_prose or re.search(r"\w\)?$", statement.label)
+        ):
             self._unread(statement, "What it is the result of could not be read.")
             return
         if not last.figure or self._is_multiple(last):
@@ -106,7 +108,10 @@ class _Working:
         value = converts(least._replace(unit=least.unit or item.figure.unit), item, self.tolerance)
         if value is None or gap(value, item.value) <= self.tolerance:
             return False
-        return gap(value, item.value) < 0.3 and item.figure.significant < max(3, least.significant)
+        is_rounder = item.figure.significant < least.significant or (
+            item.value % 5 == 0 and least.value % 5 != 0
+        )
+        return is_rounder and bool(value) and 0.88 < item.value / value < 1.3
 
     def _add(self, item: Item) -> None:
         if (old := self.named.get(item.key)) and old.dimension == item.dimension and old.role == "given":
@@ -177,8 +182,9 @@ class _Working:
                 if twin.model and not twin.failed:
                     item.model = twin.model._replace(out=twin.model.out * value / first.value)
                     item.failed, item.remark, item.is_uncertain = None, "", False
-        elif not item.failed and first.unit != item.figure.unit:
-            item.failed, item.remark = "arithmetic", f"{first.text} is {digits(value)} {item.figure.unit}."
+        elif not item.failed:
+            item.is_uncertain = first.unit == item.figure.unit and gap(value, item.value) > 0.7
+            item.failed, item.remark = "arithmetic", f"{first.text} is not {item.figure.text}."
             model = item.model or Model(number(value))
             item.model = model._replace(out=model.out * value / (model.value() or 1))
 
@@ -262,7 +268,10 @@ class _Working:
                 self._unread(statement, "Its result could not be read.")
             return
         sides = [Name(key)] if key else []
-        trees = [*sides, *(part.readings[0] for part in parts if part.readings)]
+        trees = [
+            *sides,
+            *(part.readings[-1 if self._is_multiple(part) else 0] for part in parts if part.readings),
+        ]
         pairs = [(trees[0], other) for other in trees[1:]] + (
             [(trees[-2], trees[-1])] if len(trees) > 2 else []
         )
@@ -270,7 +279,7 @@ class _Working:
         self.equations += [
             _Equation(apply("-", *pair), statement.text, self.position, None, defines) for pair in pairs
         ]
-        if not any(map(symbols_in, trees[len(sides) :])):
+        if not any(map(symbols_in, trees[len(sides) :])) and not last.figure:
             self._unread(statement, "It ends in no single figure.")
         elif statement.passage.is_script:
             self._unread(statement, "It has symbols that were given no value.")
