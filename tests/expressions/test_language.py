@@ -91,8 +91,8 @@ def test_refuses_all_but_the_allowed(text):
         parse_equation(text)
 
 
-def test_a_dotted_name_is_only_a_name():
-    assert "x.__class__" in pack_faults(small_pack("x y", "y = x.__class__"))
+def test_a_dot_never_reaches_into_python():
+    assert "cannot be read" in pack_faults(small_pack("x y", "y = x.__class__"))
 
 
 def test_names_that_sympy_and_python_own_are_ordinary():
