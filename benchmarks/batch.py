@@ -82,6 +82,21 @@ def start(scratch: Path) -> None:
     one_spec("journal-bearing")
 
 
+def assembly(scratch: Path) -> None:
+    specs = Path(__file__).parents[1] / "specs"
+    ours, theirs = typical(
+        7,
+        lambda: run(COMMAND, "check", specs / "reducer-two-stage.yaml"),
+        lambda: run(COMMAND, "check", specs / "spur-gear.yaml"),
+    )
+    report(
+        "A reducer of 14 elements / one gear pair",
+        ours / theirs,
+        f"{ours:.3f} s against {theirs:.3f} s",
+        most=2,
+    )
+
+
 def spring_on_pint(given: dict[str, Any]) -> bool:
     """The formulas of the pack's static check."""
     wire, mean, coils, load = (
@@ -153,7 +168,7 @@ def rows(scratch: Path) -> None:
 if __name__ == "__main__":
     # As installing does. Otherwise a checkout that may not write bytecode compiles itself at each start.
     compileall.compile_dir(Path(__file__).parents[1] / "engine", quiet=1)
-    jobs = {job.__name__: job for job in (files, start, springs, rows)}
+    jobs = {job.__name__: job for job in (files, start, assembly, springs, rows)}
     with tempfile.TemporaryDirectory() as folder:
         os.environ["MECHCHECK_CACHE_DIR"] = str(Path(folder, "cache"))
         for name in sys.argv[1:] or jobs:

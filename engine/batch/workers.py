@@ -1,5 +1,6 @@
 """Checks pieces of work on several cores, and gives their results in order."""
 
+import atexit
 import gc
 import os
 from collections import deque
@@ -41,6 +42,7 @@ def run_pieces(
     """With no number of `jobs`, a small run stays in this process and a large one takes every core."""
     remaining, done = iter(pieces), 0
     gc.set_threshold(50_000)  # packs and plans live as long as the process, so need little collecting
+    atexit.register(gc.freeze)  # nor any at its end, which for an assembly takes a fifth of the run
     count = jobs or (
         len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
     )

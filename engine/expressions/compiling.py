@@ -71,7 +71,35 @@ def compiled(tree: Expression) -> Compiled:
             return itemgetter(symbol)
         case Number(value):
             return lambda values: float(value)
-    return compiled_with(tree, _PLAIN)
+    symbols: dict[str, int] = {}
+    function = _compiled_shape(_shape(tree, symbols))
+    # A pack's symbols reach the code as data, so one compilation serves every copy of a formula.
+    names = list(symbols)
+    scope = {key: names[held] if type(held) is _Slot else held for key, held in function.__globals__.items()}
+    return FunctionType(function.__code__, scope)
+
+
+class _Slot(int):
+    """Stands for the symbol at this position."""
+
+
+def _shape(tree: Expression, symbols: dict[str, int]) -> Any:
+    if type(tree) is Operation:
+        return tree.name, *[_shape(operand, symbols) for operand in tree.operands]
+    if type(tree) is Name:
+        return None, symbols.setdefault(tree.symbol, len(symbols)), tree.scale
+    return tree.value if type(tree) is Number else tree
+
+
+@lru_cache(maxsize=16384)
+def _compiled_shape(shape: Any) -> Any:
+    def tree(node: Any) -> Any:
+        if type(node) is not tuple:
+            return Number(node, "") if isinstance(node, int | float) else node
+        slot: Any = _Slot(node[1]) if node[0] is None else None
+        return Name(slot, node[2]) if node[0] is None else apply(node[0], *map(tree, node[1:]))
+
+    return compiled_with(tree(shape), _PLAIN)
 
 
 def compiled_with(tree: Expression, functions: Mapping[str, Callable[..., Any]]) -> Compiled:

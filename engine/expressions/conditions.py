@@ -85,7 +85,7 @@ def _test(logic: Logic, operand: Expression, test: Callable[[Figures], Any]) -> 
 
 def _comparison(logic: Logic, sign: str, left: Expression, right: Expression) -> Test:
     needed, holds, outcome = symbols_in(left) | symbols_in(right), HOLDS[sign], logic.outcome
-    first, second = logic.compiled(left), logic.compiled(right)
+    sides: list[Compiled] = []  # compiled when first needed, as most conditions never have their values
     unknown, if_same, if_other = (
         outcome(False, False),
         outcome(sign == "==", True),
@@ -95,8 +95,10 @@ def _comparison(logic: Logic, sign: str, left: Expression, right: Expression) ->
     def decide(values: Values, stated: Container[str]) -> Any:
         if not values.keys() >= needed:
             return unknown
+        if not sides:
+            sides[:] = map(logic.compiled, (left, right))
         try:
-            a, b = first(values), second(values)
+            a, b = sides[0](values), sides[1](values)
         except UNDEFINED:
             return unknown
         if isinstance(a, str):

@@ -13,11 +13,17 @@ class Number:
     text: str
     unit: Unit | None = None
 
+    def __reduce__(self) -> tuple[type, tuple[object, ...]]:
+        return Number, (self.value, self.text, self.unit)  # quicker to load than a slotted class's own form
+
 
 @dataclass(frozen=True, slots=True)
 class Name:
     symbol: str
     scale: Scale | None = None  # set in a handbook formula, which sees the figure in this unit
+
+    def __reduce__(self) -> tuple[type, tuple[object, ...]]:
+        return Name, (self.symbol, self.scale)
 
 
 @dataclass(frozen=True, slots=True)
@@ -91,15 +97,23 @@ def walk(tree: Expression) -> Iterator[Expression]:
 
 @lru_cache(maxsize=16384)
 def symbols_in(tree: Expression | None) -> frozenset[str]:
-    return frozenset(node.symbol for node in walk(tree) if isinstance(node, Name)) if tree else frozenset()
+    return _symbols(tree, but_under="")
 
 
 @lru_cache(maxsize=16384)
 def values_needed(tree: Expression | None) -> frozenset[str]:
     """The symbols whose values are read. `given(x)` reads none."""
-    if not isinstance(tree, Operation):
-        return symbols_in(tree)
-    return frozenset() if tree.name == "given" else frozenset().union(*map(values_needed, tree.operands))
+    return _symbols(tree, but_under="given")
+
+
+def _symbols(tree: Expression | None, but_under: str) -> frozenset[str]:
+    found, pending = set(), [tree]
+    for node in pending:  # grows as it is read, which is far quicker than `walk`
+        if type(node) is Operation and node.name != but_under:
+            pending += node.operands
+        elif type(node) is Name:
+            found.add(node.symbol)
+    return frozenset(found)
 
 
 @lru_cache(maxsize=16384)

@@ -23,7 +23,8 @@ class Evidence:
     def unfounded(self, check: Check) -> list[str]:
         if check.automatic or check.sanity or check.severity != "error":
             return []
-        compared = {s for s in _subjects(check) & self.solution.written if self._is_unmarked_result(s)}
+        compared = {s for s in check.symbols & self.solution.written if self._is_unmarked_result(s)}
+        compared = compared and compared & _subjects(check)
         stated = compared | (self.marked and self.marked & self.solution.lineage(check.symbols))
         return sorted(s for s in stated if not reachable(self.pack, self._design - {s}, self._relations, {s}))
 

@@ -140,9 +140,11 @@ def _left_to_figures(test: Expression, end: Stage) -> bool | Condition:
 
 @lru_cache(maxsize=256)
 def _members(pack: Pack) -> list[_Members]:
-    found = []
+    found, positions = [], dict[str | None, list[int]]()
+    for at, check in enumerate(pack.checks):
+        positions.setdefault(check.mode, []).append(at)
     for mode in pack.modes:
-        every = tuple(at for at, check in enumerate(pack.checks) if check.mode == mode.id)
+        every = tuple(positions.get(mode.id, ()))
         counted = tuple(at for at in every if not pack.checks[at].optional)
         deciding = tuple(at for at in counted if pack.checks[at].severity == "error")
         found.append(_Members(mode, deciding or counted, every))

@@ -6,7 +6,6 @@ from typing import NamedTuple
 
 from ..display import Display
 from ..expressions.conditions import Condition, condition
-from ..expressions.printing import as_text
 from ..expressions.tree import is_operation, values_needed
 from ..messages import listed
 from ..packs.model import Check, Pack, Relation
@@ -164,8 +163,10 @@ class RuleChecker:
 
 def _calculable(pack: Pack, symbols: frozenset[str]) -> set[str]:
     """Those that the pack would work out, requirements aside."""
+    if not (symbols := symbols - pack.inputs):
+        return set()
     limits = {relation.output for relation in pack.relations if relation.stricter}
-    return {s for s in symbols - pack.inputs if pack.variables[s].is_result is not False and s not in limits}
+    return {s for s in symbols if pack.variables[s].is_result is not False and s not in limits}
 
 
 def _can_wait(check: Check) -> bool:
@@ -184,7 +185,7 @@ def _blank(check: Check) -> CheckResult:
         check.id,
         "not-applicable",
         check.severity,
-        requirement=as_text(check.require),
+        requirement=check.requirement,
         advice=check.advice,
         source=check.source,
         automatic=check.automatic,

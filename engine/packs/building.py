@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from operator import attrgetter
 from pathlib import Path
 
 from .. import limits
@@ -22,7 +23,7 @@ from .files import PackFiles
 from .formulas import Scope
 from .inheritance import Merger
 from .locating import Locator, is_shipped, shipped_packs
-from .model import Element, Lookup, Mode, Pack, Preset, Relation, Variable
+from .model import Element, Lookup, Mode, Pack, Preset, Variable
 from .modes import EVERY_MODE, no_such_mode, read_mode
 from .overriding import Merged
 from .table_rows import WrittenTable, gather_table
@@ -119,7 +120,7 @@ class _Builder:
             else all(is_shipped(one.path) for one in elements.values()),
             is_yes(own.get("part")),
             variables,
-            tuple(sorted(relations, key=_fixed_order)),
+            tuple(sorted(relations, key=attrgetter("rank"))),
             (*checks, *reader.whole_number_checks()),
             tuple(map(reader.note, section("notes").values())),
             tuple(found for entry in section("figures").values() for found in reader.figure(entry)),
@@ -289,10 +290,6 @@ def _table_words(
         column = columns.index(symbol) if symbol in columns else 0
         return [row[column] for row in (*tables[name].rows, *tables[name].added)]
     return []
-
-
-def _fixed_order(relation: Relation) -> tuple[bool, str, str]:
-    return relation.shortcut, relation.id, relation.result if isinstance(relation, Lookup) else ""
 
 
 def _remarks(name: str, path: Path) -> tuple[Message, ...]:

@@ -109,7 +109,7 @@ class Library:
             if built is None or not self._is_unchanged(built):
                 built = replace(build_pack(path, self.locator, document), merged=None, unread=())
                 if built.pack:
-                    built.pack.about_rows  # noqa: B018 - slow to work out, so it is kept too
+                    built.pack.work_out_ahead()
                 keep(key, built)
             if len(_KEPT) >= _MOST_KEPT:
                 _KEPT.clear()

@@ -9,6 +9,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any, Literal, NamedTuple
 
+from ..expressions.printing import as_text
 from ..expressions.summing import RowWriter
 from ..expressions.tree import Expression, Name, Operation, Series, symbols_in, values_needed
 from ..messages import NOWHERE, Message, Place, TextError, did_you_mean, listed, quoted
@@ -119,6 +120,11 @@ class Relation(Entry):
         """The variable that it gives when read as written."""
         raise NotImplementedError
 
+    @cached_property
+    def rank(self) -> tuple[bool, str, str, list[str]]:
+        """Its place in an order that does not depend on the file's."""
+        return self.shortcut, self.id, self.output or "", sorted(self.symbols)
+
     @property
     def is_copy(self) -> bool:
         """As in HB1 = HB."""
@@ -178,6 +184,10 @@ class Check(Entry):
     @cached_property
     def symbols(self) -> frozenset[str]:
         return values_needed(self.require)
+
+    @cached_property
+    def requirement(self) -> str:
+        return as_text(self.require)
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -342,6 +352,10 @@ class Pack:
 
         entries = (*self.relations, *self.checks, *self.notes) if members else ()
         return frozenset(entry for entry in entries if not members.isdisjoint(mentioned(entry)))
+
+    def work_out_ahead(self) -> None:
+        """What every check would work out first, so that it is kept on disk with the pack."""
+        _ = self.about_rows, self.inputs, self._by_name, [check.requirement for check in self.checks]
 
     @cached_property
     def usual(self) -> frozenset[str]:

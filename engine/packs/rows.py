@@ -7,9 +7,11 @@ from functools import lru_cache
 from typing import Any, TypeVar
 
 from .. import limits
+from ..caching import keep, recall
 from ..expressions.summing import NoRowsError, Row, RowWriter, row_symbol
 from ..expressions.tree import Expression, apply, symbols_in
 from ..messages import TextError, listed
+from .assembling import ASSEMBLY
 from .model import Check, Entry, Equation, Lookup, Mode, Pack, Relation, Variable
 
 AnyEntry = TypeVar("AnyEntry", bound=Entry)
@@ -44,7 +46,7 @@ class _Expansion:
 
     def expanded(self) -> Pack:
         pack, writer = self.pack, self.writer
-        self._refuse_too_many()
+        self.copies = self._kept_copies()
         variables = [copy for variable in pack.variables.values() for copy in self._variables(variable)]
         return replace(
             pack,
@@ -108,8 +110,31 @@ class _Expansion:
         return next(filter(None, (*columns, *map(self.writer.list_of, _trees(entry).values()))), None)
 
     def _entries(self, entries: tuple[AnyEntry, ...]) -> tuple[AnyEntry, ...]:
-        about_rows = self.pack.about_rows
-        return tuple(copy for one in entries for copy in (self._copies(one) if one in about_rows else (one,)))
+        return tuple(copy for entry in entries for copy in self.copies.get(entry, (entry,)))
+
+    def _kept_copies(self) -> dict[Entry, list[Any]]:
+        """An assembly's many formulas are slow to write out, so they are kept on disk. Its tables are not."""
+        pack = self.pack
+        entries = [
+            entry for entry in (*pack.relations, *pack.checks, *pack.notes) if entry in pack.about_rows
+        ]
+        formulas = [entry for entry in entries if not isinstance(entry, Lookup)]
+        key = repr(
+            (
+                "rows",
+                pack.digest,
+                [(name, one.path) for name, one in pack.elements.items()],
+                self.writer.counts,
+            )
+        )
+        is_kept = pack.path.name == ASSEMBLY
+        if not (is_kept and (written := recall(key))):
+            self._refuse_too_many()
+            written = [list(self._copies(entry)) for entry in formulas]
+            if is_kept:
+                keep(key, written)
+        tables = {entry: list(self._copies(entry)) for entry in entries if isinstance(entry, Lookup)}
+        return {**dict(zip(formulas, written, strict=True)), **tables}
 
     def _copies(self, entry: AnyEntry) -> Iterator[AnyEntry]:
         name = self._list_of(entry)

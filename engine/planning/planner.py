@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Set
 from functools import lru_cache
+from operator import attrgetter
 
 from ..packs.model import Pack, Relation
 from . import graphs
@@ -19,7 +20,7 @@ def plan_for(pack: Pack, known: frozenset[str], relations: frozenset[Relation]) 
 
 
 def in_order(relations: Iterable[Relation]) -> list[Relation]:
-    return sorted(relations, key=lambda r: (r.shortcut, r.id, r.output or "", sorted(r.symbols)))
+    return sorted(relations, key=attrgetter("rank"))
 
 
 def depth_of(pack: Pack, symbol: str | None) -> int:

@@ -149,19 +149,20 @@ def trust_rows(result: Result) -> list[tuple[str, str, str]]:
     if not result.solved:
         return []
     solution, display = result.solved.solution, result.solved.display
+    estimated = {relation.output for relation in solution.pack.relations if relation.estimate}
     stated = {name for check in result.checks for name in check.stated}
     rows = []
     for name, value in result.values.items():
         variable = solution.pack.variables[value.symbol]
+        if value.estimate is None and name not in stated and value.origin != "given":
+            continue
         shown = display.text(variable, solution.values[value.symbol])
         if value.estimate is not None:
             estimate = f"{digits(value.estimate)} {display.unit(variable)[1].label}".strip()
             rows.append((name, shown, f"replaces the pack's estimate of {estimate}"))
         elif name in stated:
             rows.append((name, shown, "stated, not calculated"))
-        elif value.origin == "given" and any(
-            r.estimate and r.output == value.symbol for r in solution.pack.relations
-        ):
+        elif value.origin == "given" and value.symbol in estimated:
             rows.append((name, shown, "stated; the givens allow no estimate to compare"))
     return rows + [(name, shown, "the pack's default") for name, shown in result.assumptions.items()]
 

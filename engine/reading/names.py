@@ -4,10 +4,14 @@ import re
 import unicodedata
 from functools import lru_cache
 
+_PLAIN = re.compile(r"(?!.*[0-9]_+[0-9])[][A-Za-z0-9_.]{0,200}")  # most names, which need little work
+
 
 @lru_cache(maxsize=8192)
 def folded(name: str, *, keep_case: bool = False) -> str:
     """The name without the case, spaces, hyphens and underscores that carry no meaning."""
+    if _PLAIN.fullmatch(name):
+        return name.replace("_", "") if keep_case else name.replace("_", "").lower()
     plain = unicodedata.normalize("NFKC", name.replace("½", ".5")).replace(",", ".")
     # Between two digits a separator does carry meaning: 10-1 is not 101.
     plain = re.sub(r"(?<=[0-9])[-\s_‐-―]+(?=[0-9])", "|", plain[:200])

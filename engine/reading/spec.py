@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
@@ -68,14 +69,7 @@ def without_elements(said: Said, absent: frozenset[str]) -> Said:
 
 def read_spec(document: Node) -> Spec:
     document = _tidied(document)
-    # A spec's schema looks no deeper than its top keys, so one answer serves every spec with those keys.
-    keys = (
-        document.items()
-        if isinstance(document, Entries) and not {"format", "elements"} & document.keys()
-        else ()
-    )
-    outline = tuple([(str(key), type(value).__name__ if value != "" else "") for key, value in keys])
-    faults = [] if outline and is_valid_outline(outline, "spec") else shape_faults(document, "spec")
+    faults = [] if _has_a_known_shape(document) else shape_faults(document, "spec")
     if any(len(path) < 2 or path[0] != "elements" for path, _ in faults):
         raise InputError(*(message for _, message in faults))
     assert isinstance(document, Entries)
@@ -97,6 +91,27 @@ def read_spec(document: Node) -> Spec:
         document.get("elements", _NOTHING),
         faults=tuple(replace(message, subject=f"{path[1]}.") for path, message in faults),
     )
+
+
+def _has_a_known_shape(document: Node) -> bool:
+    """The schema looks no deeper than a spec's keys and its elements', so one answer serves many specs."""
+    if not isinstance(document, Entries) or not document or "format" in document:
+        return False
+    if "elements" not in document:
+        return is_valid_outline(_outline(document), "spec")
+    elements = document["elements"]
+    if not (
+        isinstance(elements, Entries) and elements and all(type(one) is Entries for one in elements.values())
+    ):
+        return False
+    own = _outline({key: value for key, value in document.items() if key != "elements"})
+    # An element's keys are some of a spec's, with the same kinds of value.
+    is_plain = all(one.keys() <= {"rules", "notes", *SECTIONS} for one in elements.values())
+    return is_plain and all(is_valid_outline(one, "spec") for one in {own, *map(_outline, elements.values())})
+
+
+def _outline(entries: Mapping[str, Any]) -> tuple[tuple[str, str], ...]:
+    return tuple([(str(key), type(value).__name__ if value != "" else "") for key, value in entries.items()])
 
 
 def _flattened(document: Entries, misshapen: set[str]) -> Entries:
