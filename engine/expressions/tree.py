@@ -50,12 +50,13 @@ class Operation:
     operands: tuple["Expression", ...]
     _hash: int = field(init=False, repr=False, compare=False)
 
-    def __post_init__(self) -> None:
-        # Trees are the keys of their compiled forms, so hashing must not walk them each time.
-        object.__setattr__(self, "_hash", hash((self.name, self.operands)))
-
     def __hash__(self) -> int:
-        return self._hash
+        # Trees are the keys of their compiled forms, so hashing must not walk them each time.
+        try:
+            return self._hash
+        except AttributeError:
+            object.__setattr__(self, "_hash", hash((self.name, self.operands)))
+            return self._hash
 
     def __reduce__(self) -> tuple[type, tuple[str, tuple["Expression", ...]]]:
         return Operation, (self.name, self.operands)

@@ -32,10 +32,14 @@ class Evidence:
         variable = self.pack.variables[symbol]
         if variable.is_result is not None or variable.lock or symbol in self.pack.inputs:
             return False
+        return symbol in self._calculated
+
+    @cached_property
+    def _calculated(self) -> set[str | None]:
         # A total may be stated in place of its rows.
         unlisted = {s for s, other in self.pack.variables.items() if other.is_list} - self.solution.known
-        formulas = (relation for relation in self.solution.applying if relation.output == symbol)
-        return any(not (r.estimate or r.is_copy) and unlisted.isdisjoint(r.symbols) for r in formulas)
+        formulas = (r for r in self.solution.applying if not (r.estimate or r.is_copy))
+        return {formula.output for formula in formulas if unlisted.isdisjoint(formula.symbols)}
 
     @cached_property
     def _relations(self) -> list[Relation]:

@@ -105,10 +105,7 @@ class RuleChecker:
             helpful = [s for s in sorted(estimates) if reachable(self.pack, known | {s}, usable, absent)]
             names = listed(self.pack.names(absent))
             return tuple(self.pack.names(set(helpful[:1]))), f"{names} cannot be found; see the messages."
-        options = frozenset(item for item in self.values.items() if isinstance(item[1], str))
-        standing = Standing(
-            known, solution.written, options, solution.applying, solution.undecided, self._repeated
-        )
+        standing = self._standing
         # Where one input would settle every check, each check should ask for that one.
         for_all = missing_inputs(self.pack, standing, self._unsettled) if self._unsettled else None
         inputs = missing_inputs(self.pack, standing, absent, for_all or frozenset())
@@ -141,6 +138,14 @@ class RuleChecker:
     def _relations(self) -> frozenset[Relation]:
         solution = self.solution
         return solution.applying | as_piecewise(self.pack, solution.undecided, solution.written)
+
+    @cached_property
+    def _standing(self) -> Standing:
+        solution, known = self.solution, frozenset(self.values)
+        options = frozenset(item for item in self.values.items() if isinstance(item[1], str))
+        return Standing(
+            known, solution.written, options, solution.applying, solution.undecided, self._repeated
+        )
 
     @cached_property
     def _repeated(self) -> frozenset[Relation]:

@@ -135,6 +135,8 @@ def _with_variables(pack: Pack, shared: tuple[tuple[str, Variable | None, str], 
         )
         variables[name] = Variable(name, name, is_input=True, **{key: getattr(kind, key) for key in kept})
     designed = {name for name, like, _ in shared if like and pack.design and like.symbol in pack.design}
-    return replace(
+    extended = replace(
         pack, variables={**variables, **pack.variables}, design=pack.design and pack.design | designed
     )
+    vars(extended)["about_rows"] = pack.about_rows  # its entries are the same, and this is slow to find
+    return extended

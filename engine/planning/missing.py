@@ -1,8 +1,9 @@
 """Finds the fewest sensible inputs that would determine some variables."""
 
+import hashlib
 from collections.abc import Iterable, Set
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from itertools import chain, combinations, islice
 
 from ..caching import keep, recall
@@ -48,16 +49,21 @@ class Standing:
     undecided: frozenset[Relation]
     repeated: frozenset[Relation]  # found to say nothing new
 
+    @cached_property
+    def digest(self) -> str:
+        relations = [
+            sorted(r.rank for r in group) for group in (self.applying, self.undecided, self.repeated)
+        ]
+        content = (sorted(self.known), sorted(self.written), sorted(self.options), relations)
+        return hashlib.sha256(repr(content).encode()).hexdigest()
+
 
 @lru_cache(maxsize=4096)
 def missing_inputs(
     pack: Pack, standing: Standing, wanted: frozenset[str], favoured: frozenset[str] = frozenset()
 ) -> frozenset[str] | None:
     """None if no inputs would do. Of equally short answers, one from `favoured` is taken."""
-    groups = (standing.applying, standing.undecided, standing.repeated)
-    relations = (sorted((r.id, sorted(r.symbols)) for r in group) for group in groups)
-    sets = [sorted(symbols) for symbols in (standing.known, standing.written, wanted, favoured)]
-    key = repr(("missing", pack.digest, *relations, *sets, sorted(standing.options)))
+    key = repr(("missing", pack.digest, standing.digest, sorted(wanted), sorted(favoured)))
     if (found := recall(key)) is None:
         found = (_Inquiry(pack, standing, wanted).answer(favoured),)
         keep(key, found)
