@@ -61,7 +61,9 @@ def nearest_model(
             return model
         # An unusual unit must bring the figure much nearer before it is believed.
         is_plain = abs(math.log10(abs(model.out)) / 3 % 1 - 0.5) > 0.499
-        if (off := gap(model.value(), item.value) + 0.7 * (not is_plain) + 0.02 * min(rank, 20)) < least:
+        off = gap(model.value(), item.value)
+        off = 0.1 if abs(off - math.log(10)) < tolerance / 2 else off + 0.7 * (not is_plain)
+        if (off := off + 0.02 * min(rank, 20)) < least:
             best, least = model, off
     return best
 

@@ -151,7 +151,8 @@ class Comparison:
             found, self.stated, self.solution = max(ways, key=lambda way: len(way[2].values))
             return found
         for symbol, like in tops:
-            if symbol in values and symbol not in taken and symbol not in self.solution.known:
+            is_related = not roots or self._is_akin(roots, symbol, 0.01) or like.score > 2 * STRONG
+            if symbol in self.solution.step_of and symbol not in taken and is_related:
                 return Match(symbol, "mismatch", self._scale(item, variables[symbol]), like, self._held)
         return None
 

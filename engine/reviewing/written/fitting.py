@@ -20,7 +20,7 @@ from .passages import Passage
 from .testing import converts
 
 _Reading = tuple[Mapping[Item, str], Mapping[str, str]]  # the variable of each given, and the options
-_MOST_READINGS, _MOST_OPTIONS, _MOST_RIVALS = 150, 6, 5
+_MOST_READINGS, _MOST_OPTIONS, _MOST_RIVALS = 150, 6, 6
 _SOLVER_STEPS = 6000  # a reading that needs a longer search than this is most unlikely to be the author's
 _WEIGHT, _DISCORD, _GUESS = 1.3, 5.0, 1.2
 
@@ -66,7 +66,7 @@ class Fitter:
         self.repeats = dict(self._repeats())  # a given that the problem's wording has stated already
         self.givens = [item for item in self.givens if item not in self.repeats]
         sized_from = (one for item in items if item.chosen_for for one in item.chosen_for.ancestors)
-        self._targets = {self.repeats.get(one, one) for one in sized_from}
+        self.targets = {self.repeats.get(one, one) for one in sized_from}
         self._solutions: dict[frozenset[tuple[str, str]], Solution | None] = {}
 
     @property
@@ -211,10 +211,26 @@ class Fitter:
         )
         idle = self._idle(comparison)
         score += sum(-0.1 if item in idle else self._worth(item, symbol) for item, symbol in placed.items())
+        score -= _DISCORD * len(self._unheeded(comparison))
         for symbol, option in options.items():
             mention = self.mention_of(symbol, option)
             score += -_GUESS if not mention else 2 if mention.is_plain else -0.2
         return Fit(placed, options, comparison, score)
+
+    def _unheeded(self, comparison: Comparison) -> list[tuple[Item, str]]:
+        """Sizes that were chosen for a variable which this reading still works out."""
+        least = ((item, comparison.matches.get(item.chosen_for)) for item in self.givens if item.chosen_for)
+        return [
+            (item, match.symbol)
+            for item, match in least
+            if match
+            and match.worth > 0
+            and match.symbol in self.pack.inputs
+            and match.symbol in comparison.solution.step_of
+            if match.symbol in self.likenesses[item]
+            and self._suits(item, match.symbol)
+            and item not in self.ruled
+        ]
 
     def _compared(
         self,
@@ -240,11 +256,13 @@ class Fitter:
     def _worth(self, item: Item, symbol: str) -> float:
         """A variable that the item is hardly like must earn its place by explaining steps."""
         score, best = self.likenesses[item][symbol].score, self._best(item)
+        if best < FAIR and item.dimension:
+            return score - 1.25
         if score < 1.3 or score < min(STRONG, best - 1):
             return 0.6 * score - 2.2
         variable = self.pack.variables[symbol]
         if (
-            item in self._targets
+            item in self.targets
             and score < best - 0.5
             and not variable.name.startswith(("allowable", "required"))
         ):
@@ -297,14 +315,14 @@ class Fitter:
             current = placed.get(item)
             if not (
                 item in behind
-                or (current and item in self._targets)
+                or (current and item in self.targets)
                 or current in amiss
                 or current in in_clash
                 or current in reworked
                 or (unsettled and not current)
             ):
                 continue
-            is_free = item.dimension and (not current or current in amiss or current in in_clash)
+            is_free = item.dimension and (not current or current in amiss | in_clash | reworked)
             rivals = [
                 symbol
                 for symbol, like in self.likenesses[item].items()
@@ -326,6 +344,10 @@ class Fitter:
                 or (current and self._worth(item, current) < STRONG - 0.5)
             ):
                 likely.append(({one: s for one, s in placed.items() if one is not item}, fit.options))
+        for item, symbol in self._unheeded(comparison):
+            moved = self._moved(placed, item, symbol)
+            for target in (one for one in placed if one in self.targets and one not in self.ruled):
+                likely.append(({one: s for one, s in moved.items() if one is not target}, fit.options))
         if idle := self._idle(comparison):
             likely.append(({one: s for one, s in placed.items() if one not in idle}, fit.options))
         if unsettled or amiss or in_clash:

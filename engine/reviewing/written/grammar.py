@@ -15,7 +15,7 @@ PI = Number(math.pi, "π")
 _Reach = Literal["implied", "one", "all"]
 _Units = Literal["none", "dropped", "converted"]
 _FUNCTION = re.compile(
-    r"(?:arc|a)?(?:sin|cos|tan)(?:d(?=\())?|cot|sec(?=\s*\()|sqrt|cbrt|exp|ln|log10|log|√|∛"
+    r"(?:arc|a)?(?:sin|cos|tan)(?:d(?=\())?|cot|csc|sec(?=\s*\()|sqrt|cbrt|exp|ln|log10|log|√|∛"
     r"|(?:abs|min|max|hypot|radians|degrees|deg2rad|ceil|floor|pow)(?=\()",
     re.IGNORECASE,
 )

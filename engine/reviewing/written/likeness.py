@@ -120,7 +120,7 @@ def _by_symbol(item: Item, names: _Names) -> float:
         if _QUALIFIER.sub("", key) in names.symbols or key.translate(_LATIN) in names.symbols:
             best = max(best, 2.0)
         elif key.casefold() in map(str.casefold, names.symbols):
-            best = max(best, 1.0 if len(key) == 1 else 1.8)
+            best = max(best, 1.0 if len(key) == 1 else 2.3)
     return best
 
 

@@ -19,7 +19,8 @@ from .items import Item, root_near
 from .likeness import FAIR, STRONG, Likeness, scale_of
 
 _ANOTHER_SOURCE = 0.25  # how far one book's empirical figure may lie from another's
-_ANOTHER_FORMULA = 0.15  # and how far a formula that we do not know may lie from ours, and yet be sound
+_NO_SOURCE = 0.35  # and how far none does, from the very same inputs
+_ANOTHER_FORMULA = 0.15  # how far a formula that we do not know may lie from ours, and yet be sound
 _ARITHMETIC_CONSTANTS = (2, 3, 4, 8, 16, 32, 60, math.pi)
 
 
@@ -59,12 +60,21 @@ class MethodTest:
             return Finding("differs", f"It takes in {extra.name}, which the pack's {name} leaves out.")
         if other := self._by_another_option(item, match):
             return other
+        if self._is_provisional(item, symbol):
+            return Finding(
+                "differs", "It is a first figure, worked before a size that it depends on was chosen."
+            )
         is_soft = self._is_empirical(item, symbol)
         cause = self._cause(item, match, expected, theirs)
         if is_soft and off <= _ANOTHER_SOURCE and not (cause and off > _ANOTHER_FORMULA):
             return Finding("differs", "It rests on an empirical figure, which sources give differently.")
         if not self._is_well_read(item, match, expected) or self._rests_on_a_guess(item, symbol, after_gaps):
             return unsure
+        if match.likeness.score < STRONG and not (cause and self._has_same_inputs(item, symbol)):
+            return unsure
+        relation = self.true.step_of[symbol].relation
+        if {self.symbols.get(one) for one in item.inputs} == relation.symbols - {symbol} and off > _NO_SOURCE:
+            is_soft = is_soft and not isinstance(relation, Equation)
         if not cause and (is_soft or off <= _ANOTHER_FORMULA or not self._has_same_inputs(item, symbol)):
             return unsure
         return Finding(
@@ -186,12 +196,12 @@ class MethodTest:
     def _is_well_read(self, item: Item, match: Match, expected: float) -> bool:
         """Whether the step is surely this variable, and the pack knows all that the author used."""
         behind = self.true.lineage([match.symbol])
-        if (item.is_uncertain and item.failed) or match.likeness.score < STRONG:
+        if item.is_uncertain and item.failed:
             return False
         later = {s for one, s in self.symbols.items() if self.order[one] > self.order[item]}
         earlier = {s for one, s in self.symbols.items() if self.order[one] < self.order[item]}
         if (later - earlier) & behind & self.true.known:
-            return False  # the pack's value rests on something that was settled only later
+            return False  # the pack's value rests on something that was stated only later
         inputs, steps = self.true.pack.inputs, self.true.step_of
         taken_on = {m.symbol for m in self.comparison.matches.values() if m.how == "input"} - inputs
         if taken_on & behind and any(steps[s].relation.output != s for s in behind & inputs & steps.keys()):
@@ -207,6 +217,14 @@ class MethodTest:
         constants = [node.value for node in walk(item.model.tree) if isinstance(node, Number)]
         factors = [value for value in constants if 0.5 < value < 3 and value != 2 and value != 1]
         return not any(gap(item.value, way) <= CLOSE for v in factors for way in (expected * v, expected / v))
+
+    def _is_provisional(self, item: Item, symbol: str) -> bool:
+        later = {
+            s
+            for one, s in self.comparison.placed.items()
+            if self.order[one] > self.order[item] and one.chosen_for
+        }
+        return not later.isdisjoint(self.true.lineage([symbol]))
 
     def _rests_on_a_guess(self, item: Item, symbol: str, after_gaps: bool) -> bool:
         """The pack took something to be absent, which the author may have given in a way that we missed."""

@@ -64,10 +64,11 @@ def _runs_on(last: Passage, text: str) -> bool:
         return True
     # A sentence that was wrapped.
     is_open = re.search(r"\b[a-z]{2,} [a-z]{2,}$", last.text) and len(last.text) > 50 and last.kind == "prose"
-    return bool(is_open and re.match(r"\d|[a-z]{2,} [a-z\d]", text)) or bool(
-        last.text[-1].isdigit()
-        and re.match(r"\w{2,}[ ,.](?! *=)", text)
-        and whole_unit(re.split("[ ,.]", text)[0])
+    if is_open and re.match(r"\d|[a-z]{2,} [a-z\d]", text):
+        return True
+    unit = re.match(r"([\w/]{2,})(?:[,.]|$| (?! *=))", text)
+    return bool(
+        unit and unit[1].lower() != "in" and whole_unit(unit[1]) and re.search(r" [\d.]+$", last.text)
     )
 
 

@@ -70,6 +70,8 @@ _REWRITES = (
     (r"\b(sin|cos|tan)\s*\^\s*-1(?!\d\.)", r"a\1"),
     (r"\blog_?\s?e\b", "ln"),
     (r"\blog_10", "log10"),
+    (r"\bcosec", "csc"),
+    (r"\s(?:-{2,}|—)\s|\s-\s(?=(?:OK|ok|Ans|safe)\b)", "; "),
 )
 
 

@@ -106,7 +106,7 @@ class Record:
 
         def might_matter(item: Item) -> bool:
             likes = fitter.likenesses[item]
-            if fitter.is_aside(item):
+            if fitter.is_aside(item) or item in fitter.targets:
                 return False
             if item in used:
                 return any(

@@ -9,7 +9,7 @@ from ...expressions.tree import Expression, Name, apply, number, symbols_in
 from .figures import Figure, figure_at, whole_figure, whole_unit
 from .grammar import readings_of
 from .passages import Passage
-from .symbols import RUN, STOP_WORDS, is_symbol, key_of
+from .symbols import RUN, STOP_WORDS, is_symbol, key_of, split_run
 
 _BREAK = re.compile(
     r"[;:→<>≤≥?]|,(?!\d)|(?<!\bdia)(?<!\b[Nn]o)(?<!\bm[ai][xn])\.(?:\s|$)|\s{3,}|\b(?:and|so|or|then|but)\b"
@@ -159,7 +159,7 @@ class _Finder:
         """Whether a figure is complete, or is the first factor of a formula."""
         if re.match(r"\s*[+*/×·^]|\s*-\s*[\d(]|\s*x\s*[\d(]", rest):
             return False
-        if re.match(r"\s*(?:a?(?:sin|cos|tan)|sqrt|exp|ln|log)(?![a-z]{2})", rest):
+        if re.match(r"\s*(?:a?(?:sin|cos|tan)|csc|sqrt|exp|ln|log)(?![a-z]{2})", rest):
             return False
         if (word := re.match(r" ([a-z]{2,})\b", rest)) and word[1] in STOP_WORDS:
             return True
@@ -167,6 +167,9 @@ class _Finder:
             return True
         if figure.unit and rest[0] == " " and (is_last or key_of(figure.unit) not in self.known):
             return figure.unit != "°" or not re.match(r"\s*-", rest)
+        word = re.match(rf" ({RUN})", rest)
+        if word and is_last and len(word[1]) > 1 and not split_run(word[1], self.known) and word[1][0] != "π":
+            return not is_symbol(word[1]) or word[1].lower() in ("ok", "nos", "ans")  # a remark or a unit
         if is_last:
             return bool(re.match(r"\s+[(\[][A-Za-z]{3,}[^()]*[)\]]|\s+\(\d+\)$(?<=\s\s\(\d\))", rest))
         is_new = is_symbol(rest.strip()) and key_of(rest.strip()) not in self.defined and rest[0] == " "

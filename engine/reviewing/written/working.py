@@ -226,7 +226,7 @@ class _Working:
             value = step.value if is_beside else converts(step.figure, item, self.tolerance)
             is_same = item.key and re.fullmatch(rf"{re.escape(item.key)}(?:min|req|reqd|calc)?", step.key)
             is_next = (
-                has_choice
+                (has_choice or (is_beside and not item.key and item.value.is_integer()))
                 and step is self.last_step
                 and not (item.key and step.key and item.key[0] != step.key[0])
             )
@@ -266,6 +266,12 @@ class _Working:
         if not last.readings:
             if _WORKED.search(last.text) or any(part.readings and not part.is_formula for part in parts):
                 self._unread(statement, "Its result could not be read.")
+            return
+        is_worked = any(
+            part.readings and not part.is_formula and not part.figure for part in parts[1:-1] or parts[:-1]
+        )
+        if is_worked and last.is_formula and not symbols_in(last.readings[0]) & self.figures.keys():
+            self._unread(statement, "Its result could not be read.")
             return
         sides = [Name(key)] if key else []
         trees = [
