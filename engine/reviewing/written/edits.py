@@ -102,5 +102,7 @@ def _edits(model: Model) -> Iterator[tuple[str, Model]]:
                 f"{shown(node)} should have {other} for {node.name}",
                 changed(node, apply(other, *node.operands)),
             )
+        if node.name == "-" and isinstance(first, Number) and first.value == 1:
+            yield f"{shown(node)} should be {shown(node.operands[1])}", changed(node, node.operands[1])
         if node.name in ("+", "-") and not isinstance(node.operands[1], Number):
             yield f"{shown(node.operands[1])} does not belong here", changed(node, first)

@@ -256,7 +256,7 @@ class Fitter:
     def _worth(self, item: Item, symbol: str) -> float:
         """A variable that the item is hardly like must earn its place by explaining steps."""
         score, best = self.likenesses[item][symbol].score, self._best(item)
-        if best < FAIR and item.dimension:
+        if best < FAIR and item.dimension and (not item.key or score >= 1.3):
             return score - 1.25
         if score < 1.3 or score < min(STRONG, best - 1):
             return 0.6 * score - 2.2

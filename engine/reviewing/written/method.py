@@ -21,6 +21,7 @@ from .likeness import FAIR, STRONG, Likeness, scale_of
 _ANOTHER_SOURCE = 0.25  # how far one book's empirical figure may lie from another's
 _NO_SOURCE = 0.35  # and how far none does, from the very same inputs
 _ANOTHER_FORMULA = 0.15  # how far a formula that we do not know may lie from ours, and yet be sound
+_NOTHING = Likeness(0, "")
 _ARITHMETIC_CONSTANTS = (2, 3, 4, 8, 16, 32, 60, math.pi)
 
 
@@ -227,8 +228,16 @@ class MethodTest:
         return not later.isdisjoint(self.true.lineage([symbol]))
 
     def _rests_on_a_guess(self, item: Item, symbol: str, after_gaps: bool) -> bool:
-        """The pack took something to be absent, which the author may have given in a way that we missed."""
-        true = self.true
+        """A given was placed on slight evidence, or one that the author gave may have been missed."""
+        true, matches = self.true, self.comparison.matches
+        borne_out = true.lineage(m.symbol for m in matches.values() if m.how == "agrees")
+        weak = {
+            s
+            for one, s in self.comparison.placed.items()
+            if self.likenesses[one].get(s, _NOTHING).score < 1.7
+        }
+        if (weak - borne_out) & true.lineage([symbol]):
+            return True
         assumed = [
             self.variables[s]
             for s in true.lineage([symbol]) - true.written

@@ -48,7 +48,7 @@ class Record:
                 if side in (
                     "safe",
                     "unsafe",
-                ):  # otherwise its effect may run through the author's own formulas
+                ):
                     claim = replace(claim, side=side, flatters=flatters)
             claims.append(claim)
         return tuple(claims), review.masked_checks() if review else ()
