@@ -32,7 +32,8 @@ def likeliest(
         return None, None, _NONE_FITS
     fitter, fit = fits[0]
     rivals = [one.pack.name for one, other in fits[1:] if merit((one, other)) > merit(fits[0]) - 3]
-    choice = f"{fitter.pack.name} was chosen to judge it, as it knows {fit.recognised} of its {len(fitter.steps)} steps."
+    share = f"{fit.recognised} of its {len(fitter.steps)} steps"
+    choice = f"{fitter.pack.name} was chosen to judge it, as it knows {share}."
     return (
         fitter,
         fit,

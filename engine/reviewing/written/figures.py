@@ -27,8 +27,8 @@ _UNIT = re.compile(
     rf"\s{{0,2}}-?((?:√|1?/(?=min|s\b|in\b))?{_PRODUCT}(?:(?:\s?/\s?| per )(?:{_PRODUCT}|\({_PRODUCT}\)))*)"
 )
 _IN_AS_A_WORD = re.compile(
-    r"in (?:the|an?|all|total|each|this|that|its|which|one|both|order|number|case|series|parallel|bending|torsion"
-    r"|tension|compression|shear|wear|fatigue|pitting|service|place|mesh|contact)\b"
+    r"in (?:the|an?|all|total|each|this|that|its|which|one|both|order|number|case|series|parallel|bending"
+    r"|torsion|tension|compression|shear|wear|fatigue|pitting|service|place|mesh|contact)\b"
 )
 _INCH, _POUND = 0.0254, 4.4482216152605
 _US = {"in", "ft", "lbf", "lb", "kip", "psi", "ksi", "Mpsi", "hp", "Mlbf", "microreyn", "reyn", "Btu"}

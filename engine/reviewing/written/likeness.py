@@ -14,6 +14,7 @@ from .plain import plain
 from .symbols import is_symbol, key_of, words_of
 
 STRONG, FAIR = 2.9, 1.9
+BY_UNIT = "its unit"
 _QUALIFIER = re.compile(r"(?<=.)(?:min|max|req|reqd|act|actual|calc|ind|std|all|allow)$")
 _LATIN = str.maketrans("στ", "st")
 _LIMITS = {"allowable", "required"}
@@ -74,7 +75,7 @@ def likenesses(item: Item, pack: Pack) -> dict[str, Likeness]:
             score += 1.2 / kinds[variable.unit.dimension] if variable.unit.dimension else 0
         is_contested = by_words < 1.8 and len(set(words_of(item.statement.label)) - _FILLERS) > 1
         evidence = ["its symbol"] * (by_symbol > 0) + ["its words"] * (by_words > 0.5)
-        found[variable.symbol] = Likeness(score, " and ".join(evidence) or "its unit", is_contested)
+        found[variable.symbol] = Likeness(score, " and ".join(evidence) or BY_UNIT, is_contested)
     label = frozenset(words_of(item.statement.label))
     if len(label) > 1 and any(label in names[symbol].phrases for symbol in found):
         # Words that are a variable's very name rule out any that is no more than akin to it.

@@ -16,7 +16,7 @@ from .comparing import Comparison, Match
 from .edits import CLOSE, edit_towards, factor_between
 from .formulas import difference_of
 from .items import Item, root_near
-from .likeness import FAIR, STRONG, Likeness, scale_of
+from .likeness import BY_UNIT, FAIR, STRONG, Likeness, scale_of
 
 _ANOTHER_SOURCE = 0.25  # how far one book's empirical figure may lie from another's
 _NO_SOURCE = 0.35  # and how far none does, from the very same inputs
@@ -231,11 +231,8 @@ class MethodTest:
         """A given was placed on slight evidence, or one that the author gave may have been missed."""
         true, matches = self.true, self.comparison.matches
         borne_out = true.lineage(m.symbol for m in matches.values() if m.how == "agrees")
-        weak = {
-            s
-            for one, s in self.comparison.placed.items()
-            if self.likenesses[one].get(s, _NOTHING).score < 1.7
-        }
+        likes = {s: self.likenesses[one].get(s, _NOTHING) for one, s in self.comparison.placed.items()}
+        weak = {s for s, like in likes.items() if like.score < (1.7 if like.because == BY_UNIT else 1.3)}
         if (weak - borne_out) & true.lineage([symbol]):
             return True
         assumed = [
