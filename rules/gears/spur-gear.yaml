@@ -67,9 +67,7 @@ sections:
         text: >-
           Above 20 m/s, the velocity factor for precision teeth is published for helical gears, not for spur gears.
 
-# How other books write these. Only reviews read what follows.
-notation:
-
+# How other books work these. Only reviews read what follows.
 conventions:
   - id: increment-on-rated-load
     equation: Fd = 21*v*(b*C + Ft)/(21*v + sqrt(b*C + Ft))
