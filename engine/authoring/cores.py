@@ -2,8 +2,8 @@
 
 import gc
 import os
-import signal
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import closing
 from typing import TypeVar
 
 from ..packs.model import Pack
@@ -20,13 +20,10 @@ def on_each_core(work: Callable[[Pack], Product], packs: Sequence[Pack]) -> Iter
     if count < 2 or sum(sizes) < _WORTH_WORKERS:
         yield from map(work, packs)
         return
-    import multiprocessing
+    from ..pool import Pool
 
-    with multiprocessing.Pool(count, _start) as pool:
-        yield from pool.imap(work, packs)
-
-
-def _start() -> None:
-    gc.freeze()
-    gc.set_threshold(20_000)  # plans live long, so the collector need not keep going through them
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent hears Ctrl-C, and stops the workers
+    gc.set_threshold(50_000)  # plans live long, so the collector need not keep going through them
+    with closing(Pool(work, count)) as pool:
+        for task in [pool.submit(pack) for pack in packs]:
+            # If a worker died, doing its work here shows why.
+            yield pool.product_of(task) or work(task.work)

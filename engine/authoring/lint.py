@@ -15,7 +15,7 @@ from ..messages import Faults, InputError, Message, Place, listed, quoted
 from ..packs.library import Library
 from ..packs.model import Check, Entry, Equation, Pack
 from ..packs.overriding import Merged
-from ..packs.parts import mentioned
+from ..packs.renaming import mentioned
 from ..packs.rows import with_rows
 from ..planning.missing import reachable
 from ..reading.nodes import Entries

@@ -1,16 +1,14 @@
 """Cuts the sources into pieces of work, in input order."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from itertools import groupby, islice
-from pathlib import Path
-from typing import Protocol
 
 from ..checking import SpecChecker, own_fault
-from ..judging.result import Result, refusal
-from ..messages import InputError, Message, Place
+from ..judging.result import Result
+from ..messages import InputError, Place
 from ..reading.code_pages import flagged
 from ..reading.documents import read_designs
 from ..reading.spec import is_pack
@@ -18,19 +16,9 @@ from ..reading.text import read_text
 from ..reports.summary import Notice
 from .accounting import note_of
 from .sources import Source
+from .work import Piece, Unreadable
 
 _FILES_IN_A_PIECE = 100
-
-
-class Piece(Protocol):
-    """Designs that one worker checks in one go."""
-
-    @property
-    def size(self) -> int: ...
-    @property
-    def place(self) -> Place: ...
-    def split(self) -> Sequence["Piece"]: ...
-    def results(self, checker: SpecChecker) -> Iterator[Result | Notice]: ...
 
 
 @dataclass(frozen=True)
@@ -71,24 +59,6 @@ class Files:
                 continue
             yield from map(note_of, flagged(text, source.shown)[1])
             yield from checker.text(text, source.shown, only=self.only)
-
-
-@dataclass(frozen=True)
-class Unreadable:
-    file: str
-    messages: Sequence[Message]
-    size: int = 1
-
-    @property
-    def place(self) -> Place:
-        first = self.messages[0].place
-        return Place(self.file, first.line if first.file == self.file else None)
-
-    def split(self) -> list[Piece]:
-        return []
-
-    def results(self, checker: SpecChecker) -> Iterator[Result]:
-        yield refusal(self.messages, Path(self.file).stem or self.file, self.place)
 
 
 def pieces(sources: Iterable[Source], checker: SpecChecker) -> Iterator[Piece]:

@@ -17,10 +17,10 @@ from .headers import Table
 from .labels import Vocabulary, is_rules, vocabulary_of
 from .layout import TOP_ROWS, Common, Item, Layout, fields_of
 from .own_results import is_result_header
-from .pieces import Piece, Unreadable
 from .rows import Field, Header, Rows
 from .totals import TOTALS, Totals, is_named_as_total
 from .upright import COMMON, Design
+from .work import Piece, Unreadable
 
 _ROWS_IN_A_PIECE = 100
 _NOTES = re.compile(

@@ -14,7 +14,7 @@ from ..checking import SpecChecker, own_fault
 from ..judging.result import Result, refusal
 from ..messages import Message, Place
 from ..reports.summary import Notice
-from .pieces import Piece
+from .work import Piece
 
 _WORTH_WORKERS = 100  # designs; fewer are done before the workers would have started
 
@@ -56,7 +56,7 @@ def run_pieces(
 
 
 def _on_workers(pieces: Iterator[Piece], job: Job, count: int) -> Iterator[tuple[Piece, list[Any]]]:
-    from .pool import Pool, Task
+    from ..pool import Pool, Task
 
     def products(task: Task[Piece, list[Any]]) -> list[Any]:
         piece = task.work

@@ -14,7 +14,8 @@ from .joining import joined_to_parts
 from .locating import Locator, is_shipped
 from .modes import EVERY_MODE
 from .overriding import Held, Merged
-from .parts import copies, renamed
+from .parts import copies
+from .renaming import renamed
 from .yielding import give_up_names, with_room_made
 
 _COPIED = (

@@ -9,7 +9,8 @@ from ..messages import TextError
 from ..reading.nodes import Entries, entries_at, is_yes, text_at
 from .flattening import RIVALS, RULES, Key, none_given, part_key, sides_of, within
 from .overriding import Merged
-from .parts import Use, copies, mentioned, renamed
+from .parts import Use, copies
+from .renaming import mentioned, renamed
 
 
 def joined_to_parts(own: Mapping[Key, Entries], inherited: Merged) -> dict[Key, Entries]:

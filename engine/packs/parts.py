@@ -3,36 +3,16 @@
 import re
 from collections.abc import Callable, Iterator, Mapping
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from .. import limits
 from ..expressions.parser import RESERVED
-from ..expressions.renaming import with_series, with_symbols, with_tables, words_in
+from ..expressions.renaming import with_series, with_symbols
 from ..messages import Faults, TextError, did_you_mean, quoted
 from ..reading.nodes import Entries, Items, as_list, entries_at, is_yes, place_of, text_at
 from .flattening import RULES, Key, guard, within
+from .renaming import mentioned, placed_like, renamed
 
-_FORMULAS = (
-    "equation",
-    "require",
-    "band",
-    "when",
-    "valid",
-    "limit",
-    "raised_when",
-    "ruled_out",
-    "objective",
-    "formula",
-    "list",
-    "vary",
-    "from",
-    "to",
-    "x",
-    "y",
-    "size",
-    "offset",
-)
-_SYMBOL_LISTS = ("inputs", "outputs", "raised_by", "needs", "hold", "parameters")
 _PROSE = ("description", "advice", "source", "text", "title", "heading", "no_limit")
 _ROWS = ("rows", "file", "columns", "between", "add_rows")
 _MARK, _SUFFIX, _ANY_USE = "<use>", "<suffix>", "_i"
@@ -106,7 +86,7 @@ class Use:
         node |= {key: self._filled(node[key]) for key in _PROSE if key in node}
         if kind in ("elements", "presets"):
             scope = {"scope": f"{self.name}.{original['scope']}"} if kind == "presets" else {}
-            return (kind, _like(name, self.id(name))), entries_at({**node, **scope}, node.place)
+            return (kind, placed_like(name, self.id(name))), entries_at({**node, **scope}, node.place)
         if kind == "notation":
             return (kind, f"{self.name}/{name}"), self._notation(node)
         self._rename_series(node)
@@ -152,7 +132,7 @@ class Use:
             return self.id(name) if ("series", name) in self.members else name
 
         node |= {
-            key: _like(node[key], with_series(node[key], series))
+            key: placed_like(node[key], with_series(node[key], series))
             for key in ("equation", "require", "formula")
             if key in node
         }
@@ -161,10 +141,10 @@ class Use:
 
     def _declaration(self, kind: str, symbol: str, node: Entries, table: Callable[[str], str]) -> Entries:
         if kind == "conditions":
-            node["value"] = _like(node["value"], with_symbols(node["value"], self.symbol))
+            node["value"] = placed_like(node["value"], with_symbols(node["value"], self.symbol))
         elif kind == "lists":
             members = {
-                _like(s, self.symbol(s)): renamed(one, self.symbol, table)
+                placed_like(s, self.symbol(s)): renamed(one, self.symbol, table)
                 for s, one in node["variables"].items()
             }
             for member in members.values():
@@ -192,7 +172,7 @@ class Use:
 
     def _filled(self, text: str) -> str:
         plain = text.replace(f"{_MARK}_", "") if self.is_plain else text
-        return _like(text, plain.replace(_MARK, self.name))
+        return placed_like(text, plain.replace(_MARK, self.name))
 
 
 def part_of(use: Entries) -> str:
@@ -241,46 +221,3 @@ def report_stray_names(uses: list[Use], file: str | None, faults: Faults) -> Non
                 if name not in names and place_of(name).file == file:
                     advice = did_you_mean(name, names) or " Remove it."
                     faults.add(place_of(name), f"The part {use.part} has no {quoted(name)}.{advice}")
-
-
-def renamed(node: Entries, symbol: Callable[[str], str], table: Callable[[str], str] = str) -> Entries:
-    keep_given = "keep_given" in node
-    new = entries_at({key: value for key, value in node.items() if key != "in_part"}, node.place)
-    for key in (key for key in _FORMULAS if isinstance(node.get(key), str)):
-        new[key] = _like(
-            node[key], with_tables(with_symbols(node[key], symbol, keep_given=keep_given), table)
-        )
-    if isinstance(node.get("value"), str):
-        new["value"] = _like(node["value"], with_tables(node["value"], table))
-    for key in (key for key in _SYMBOL_LISTS if key in node):
-        new[key] = Items(_like(one, symbol(one)) for one in as_list(node[key]))
-    for key in (key for key in ("units", "between", "headings") if isinstance(node.get(key), dict)):
-        new[key] = Entries({symbol(one): value for one, value in node[key].items()})
-    for key in (key for key in ("rows_from", "options_from") if key in node):
-        new[key] = table(node[key])
-    if "implies" in node:
-        new["implies"] = {
-            word: {symbol(s): o for s, o in found.items()} for word, found in node["implies"].items()
-        }
-    if isinstance(node.get("at"), str):
-        new["at"] = _like(node["at"], with_symbols(node["at"], symbol))
-    for key in (key for key in ("curves", "point", "shapes", "at") if isinstance(node.get(key), list)):
-        new[key] = Items(
-            renamed(one, symbol, table) if isinstance(one, Entries) else with_symbols(one, symbol)
-            for one in node[key]
-        )
-    if "within" in node:
-        marks = {"keep_given": "yes"} if keep_given else {}
-        new["within"] = Items(renamed(Entries({**one, **marks}), symbol, table) for one in node["within"])
-    return new
-
-
-def mentioned(node: Entries) -> set[str]:
-    """The symbols and conditions in an entry's text."""
-    keys = (*_FORMULAS, *_SYMBOL_LISTS, "value", "curves", "shapes", "at", "node")
-    found = {word for key in keys for text in as_list(node.get(key)) for word in words_in(str(text))}
-    return found.union(*map(mentioned, node.get("within", ())))
-
-
-def _like(original: Any, text: str) -> str:
-    return text_at(text, place_of(original))

@@ -11,7 +11,8 @@ from ..reading.nodes import Entries, Items, as_list, entries_at, place_of, text_
 from .flattening import RIVALS, Key, sides_of
 from .locating import SHIPPED, is_shipped
 from .overriding import Held, Merged
-from .parts import copies, mentioned, renamed
+from .parts import copies
+from .renaming import mentioned, renamed
 
 _SYMBOL, _NAME, _ID = "{}_std", "standard_{}", "own-{}"
 

@@ -41,6 +41,10 @@ def unchecked_text(unchecked: tuple[Unchecked, ...]) -> str:
     return "; ".join(f"{listed(names)} ({reason})" for reason, names in titles.items())
 
 
+def unused_sentence(result: Result) -> str:
+    return f"Nothing rests on {listed(result.unused)}."
+
+
 def waiver_sentence(waiver: Waiver) -> str:
     return f"Waived: {waiver.title} ({waiver.reason.rstrip('.')}). {waiver.remark}".strip()
 

@@ -6,9 +6,9 @@ from typing import NamedTuple
 from ..designing.sensitivity import Sensitivity
 from ..judging.point import CheckedPoint
 from ..judging.result import CheckResult, Result
-from ..messages import Place, listed
+from ..messages import Place
 from ..presenting.check_phrases import check_lines, margin_text, shown_checks
-from ..presenting.coverage_phrases import unchecked_sentence, waiver_sentence
+from ..presenting.coverage_phrases import unchecked_sentence, unused_sentence, waiver_sentence
 from ..presenting.review_phrases import claim_remark, masking_sentence, slip_sentences
 
 
@@ -93,7 +93,7 @@ def findings(result: Result, *, pointed: bool = False) -> Iterator[Finding]:
         yield Finding(_general("unchecked"), "note", unchecked_sentence(result.unchecked), own)
     yield from (Finding(_general("waived"), "note", waiver_sentence(waiver), own) for waiver in result.waived)
     if result.unused:
-        yield Finding(_general("unused"), "note", f"Nothing rests on {listed(result.unused)}.", own)
+        yield Finding(_general("unused"), "note", unused_sentence(result), own)
 
 
 def _rule_of(check: CheckResult, result: Result) -> Rule:

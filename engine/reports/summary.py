@@ -11,7 +11,7 @@ from typing import IO, Any, NamedTuple
 from ..judging.result import VERDICTS, Result, Verdict
 from ..messages import Place, listed
 from ..presenting.check_phrases import margin_text
-from ..presenting.coverage_phrases import gap_sentences
+from ..presenting.coverage_phrases import gap_sentences, unused_sentence
 
 _COMMONEST = 5
 _NOTICES_SHOWN = 20
@@ -54,7 +54,8 @@ def entry_for(result: Result, report: Any) -> Entry:
         remark = str(result.messages[0])
     elif result.verdict == "incomplete":
         remark = governing.reason if governing and governing.status == "unknown" else result.reason
-    if gaps := gap_sentences(result):
+    unused = [unused_sentence(result)] if result.unused and result.verdict == "pass" else []
+    if gaps := [*gap_sentences(result), *unused]:
         remark = " ".join([f"{remark.rstrip('.')}.", *gaps] if remark else gaps)
     return Entry(
         result.verdict,

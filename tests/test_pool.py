@@ -4,7 +4,7 @@ import select
 from contextlib import closing
 
 import pytest
-from mechcheck.engine.batch.pool import Pool
+from mechcheck.engine.pool import Pool
 
 LARGE = 4_000_000  # bytes, far more than a pipe holds
 
