@@ -13,7 +13,7 @@ _NUMBER = re.compile(
     rf"{_POWER}|({DIGITS})(?:[eE]([-+]?\d{{1,2}})(?!\d)|\s*[xX×*·]\s*{_POWER}|\({_POWER}\))?"
 )
 _WORD = (
-    r"(?:millions?(?: of)? rev[a-z]*|r\.p\.[ms]\.?|h\.p\.|(?:°|deg ?)[CF]|°|%|[kM]?N[ .]?mm?|[kMG]?N"
+    r"(?:millions?(?: of)? rev[a-z]*|r\.p\.[ms]\.?|h\.p\.|(?:°|deg ?)[CF]|°|%|[kM]?N[ .]?mm?|Ns|[kMG]?N"
     r"|[kMGm]?Pa ?s|[kMGm]?Pa|[kM]?W|k?J|[mcμuk]?m|k?g|K|s|k?h|L(?=/)|(?i:kn|[mg]pa|kw|kgf|[km]?lbf?s?|kips?"
     r"|[km]?psi|ksi|hp|bar|rpm|rps|k?hz|m?revs?|revolutions|cycles|rad(?:ians?|s)?|deg(?:rees?)?|ft|feet|fpm"
     r"|teeth(?=/| per)"

@@ -66,6 +66,8 @@ class MethodTest:
                 "differs", "It is a first figure, worked before a size that it depends on was chosen."
             )
         is_soft = self._is_empirical(item, symbol)
+        if self._has_unmatched_input(item, match, expected, theirs):
+            return unsure
         cause = self._cause(item, match, expected, theirs)
         if is_soft and off <= _ANOTHER_SOURCE and not (cause and off > _ANOTHER_FORMULA):
             return Finding("differs", "It rests on an empirical figure, which sources give differently.")
@@ -218,6 +220,20 @@ class MethodTest:
         constants = [node.value for node in walk(item.model.tree) if isinstance(node, Number)]
         factors = [value for value in constants if 0.5 < value < 3 and value != 2 and value != 1]
         return not any(gap(item.value, way) <= CLOSE for v in factors for way in (expected * v, expected / v))
+
+    def _has_unmatched_input(self, item: Item, match: Match, expected: float, theirs: Solution) -> bool:
+        """The formula is the pack's, if some unplaced figure is a variable that was not found."""
+        matches = self.comparison.matches
+        found = {
+            self.variables[s].name
+            for one, s in self.symbols.items()
+            if one not in matches or matches[one].how != "mismatch"
+        }
+        return any(
+            item.model and gap(item.model.value({one: value}), expected) <= CLOSE
+            for name, one, value in self._others(item, match, theirs)
+            if one not in self.symbols and name not in found
+        )
 
     def _is_provisional(self, item: Item, symbol: str) -> bool:
         later = {

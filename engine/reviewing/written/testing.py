@@ -122,14 +122,38 @@ class StepTester(NamedTuple):
             item.remark = (
                 f"The numbers are not those of {written.text}, which gives {_shown(formula.model, item)}."
             )
-            item.is_uncertain = written.is_doubtful
+            item.is_uncertain = written.is_doubtful or len(set(map(symbols_in, written.readings))) > 1
         elif len(strays) == 1 and not formula:
             self._put_right(item, sound, *strays[0])
-        if item.failed and any(one.statement.in_prose and one.key for one in absent):
-            item.is_uncertain = True
+        if item.failed:
+            item.is_uncertain |= self._may_mean_another(
+                item, sound.model, absent, [number for _, number in strays]
+            )
         if strays and item.failed:
             meant = self.named[strays[0][0]]
             item.remark = f"{strays[0][1].text} is put for {meant.name}, which is {meant.figure.text}."
+
+    def _may_mean_another(self, item: Item, numbers: Model, absent: list[Item], strays: list[Number]) -> bool:
+        """Whether a symbol of the formula might stand for something else than we took it for."""
+        nameless = {
+            use.item.dimension
+            for use in numbers.uses.values()
+            if use.item.role == "given" and not use.item.key
+        }
+        if any(
+            (one.statement.in_prose and one.key) or (one.dimension and one.dimension in nameless)
+            for one in absent
+        ):
+            return True
+        right = item.model.value() if item.model else item.value
+        is_near = any(
+            gap(put.value / thousands(put.value / one.value), one.value) < 0.8
+            for put in strays
+            for one in absent
+            if one.value
+        )
+        is_explained = factor_between(item.value, right, self.tolerance) or edit_towards(numbers, right)
+        return right * item.value < 0 or not (gap(right, item.value) < 1.2 or is_near or is_explained)
 
     def _may_replace(self, number: Number, item: Item) -> bool:
         """Whether it is the result rounded to a size, or a value that its symbol has elsewhere."""
