@@ -47,9 +47,13 @@ def targets_in(givens: Givens, samples: Sequence[Mapping[str, Any]], checker: De
 
 
 def _checks_measuring(symbol: str, pack: Pack) -> set[str]:
-    """Those that compare it, or else all that it is calculated from: a stress and its limit, for a factor."""
+    """Those that compare it, or a copy of it, or else all that it comes from: a stress and its limit."""
     checks = [c for c in pack.checks if c.severity == "error" and c.has_margin and not c.automatic]
     sources = [r.symbols - {symbol} for r in pack.relations if r.output == symbol and len(r.symbols) > 1]
-    return {check.id for check in checks if symbol in check.symbols} or {
-        check.id for check in checks if any(source <= check.symbols for source in sources)
-    }
+    copies = {r.output for r in pack.relations if r.is_copy and symbol in r.symbols} - {None}
+    direct = {check.id for check in checks if symbol in check.symbols}
+    return (
+        direct
+        or {check.id for check in checks if not copies.isdisjoint(check.symbols)}
+        or {check.id for check in checks if any(source <= check.symbols for source in sources)}
+    )
