@@ -116,7 +116,7 @@ def test_a_word_document_is_refused_with_its_cause(tmp_path, body, opening, caus
 
 def test_typeset_formulas_come_back_as_they_were_written():
     found = texts(read_writing(Path(__file__).with_name("typeset") / "formulas.pdf"))
-    assert found[3:] == [
+    assert found[2:] == [
         "Load | F_{r} | 3.4 kN",
         "Speed | n | 720 rpm",
         r"τ = K_{B} \frac{8FD}{πd^{3}} = 1.172 \frac{8(210)(24)}{π(3)^{3}} = 557 MPa",
