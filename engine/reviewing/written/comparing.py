@@ -82,9 +82,12 @@ class Comparison:
     @property
     def misnamed(self) -> set[tuple[Item, str]]:
         """Steps that were taken for a variable which a later step turns out to be."""
-        found = {match.symbol for match in self.matches.values() if match.how == "agrees"}
+        found = {m.symbol for m in self.matches.values() if m.how == "agrees"}
+        named = {m.symbol for m in self.matches.values() if m.worth > 0 and m.likeness.score >= STRONG}
         return {
-            (item, m.symbol) for item, m in self.matches.items() if m.how == "mismatch" and m.symbol in found
+            (item, m.symbol)
+            for item, m in self.matches.items()
+            if (m.symbol in found if m.how == "mismatch" else m.symbol in named and m.likeness.score < 1)
         }
 
     def theirs(self, held: Mapping[str, Any]) -> Solution:
