@@ -5,7 +5,6 @@ from pathlib import Path
 
 import pytest
 import yaml
-
 from mechcheck.engine import review_file
 
 FOLDER = Path(__file__).parents[1] / "written" / "open"
