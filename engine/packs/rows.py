@@ -133,7 +133,9 @@ class _Expansion:
             written = [list(self._copies(entry)) for entry in formulas]
             if is_kept:
                 keep(key, written)
-        tables = {entry: list(self._copies(entry)) for entry in entries if isinstance(entry, Lookup)}
+        tables: dict[Entry, list[Any]] = {
+            entry: list(self._copies(entry)) for entry in entries if isinstance(entry, Lookup)
+        }
         return {**dict(zip(formulas, written, strict=True)), **tables}
 
     def _copies(self, entry: AnyEntry) -> Iterator[AnyEntry]:

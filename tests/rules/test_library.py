@@ -34,4 +34,3 @@ def test_a_pack_lists_its_modes_and_bounds_its_warnings(name):
     assert pack.is_part or pack.modes
     assert [mode.id for mode in pack.modes if not mode.description] == []
     assert [c.id for c in checks if c.severity == "warning" and not (c.is_limited or c.no_limit)] == []
-    assert [] == []
