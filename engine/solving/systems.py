@@ -36,7 +36,7 @@ def solve_system(balances: Balances, bounds: Sequence[Bounds], typical: Sequence
     def relative(free: Vector) -> Vector:
         return measured(free, lambda _, left, right, size: (left - right) / size if size else 0.0)
 
-    def descend(start: Vector, by_ratio: bool) -> Vector:
+    def descend(start: Vector, by_ratio: bool) -> Vector | None:
         # Ratios suit power laws, and plain differences suit sums.
         sizes = [size or 1.0 for _, _, size in balances(point(start)) or ()]
 
@@ -45,8 +45,12 @@ def solve_system(balances: Balances, bounds: Sequence[Bounds], typical: Sequence
                 return math.asinh(1e3 * left / sizes[at]) - math.asinh(1e3 * right / sizes[at])
             return (left - right) / sizes[at]
 
-        rough = least_squares(measured, start, args=(measure,), max_nfev=60).x
-        return np.asarray(least_squares(relative, rough, xtol=1e-15, ftol=1e-15, gtol=None, max_nfev=20).x)
+        try:
+            rough = least_squares(measured, start, args=(measure,), max_nfev=60).x
+            free = least_squares(relative, rough, xtol=1e-15, ftol=1e-15, gtol=None, max_nfev=20).x
+        except ValueError:  # the search strayed beyond finite numbers, so this start has failed
+            return None
+        return np.asarray(free) if np.isfinite(free).all() else None
 
     spreads = np.repeat([1.0, 3.0, 7.0], _CANDIDATES // 3)[:, None]
     candidates = np.random.default_rng(0).normal(size=(_CANDIDATES, len(bounds))) * spreads
@@ -60,7 +64,9 @@ def solve_system(balances: Balances, bounds: Sequence[Bounds], typical: Sequence
     with np.errstate(all="ignore"):
         for turn, at in enumerate(dict.fromkeys(best + spread_out)):
             free = descend(candidates[at], by_ratio=turn % 2 == 0)
-            if np.abs(relative(free)).max() > SOLVED or any(_same(point(free), root) for root in roots):
+            if free is None or np.abs(relative(free)).max() > SOLVED:
+                continue
+            if any(_same(point(free), root) for root in roots):
                 continue
             if (repeated := _dependent_residual(relative, free)) is None:
                 roots.append(tuple(point(free)))
