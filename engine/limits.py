@@ -8,6 +8,7 @@ UPRIGHT_ROWS = 20_000  # of designs written down the page, which are held in mem
 WRITING_BYTES = 50_000_000  # of a written calculation with its pictures
 WRITING_CHARACTERS = 500_000
 WRITING_STATEMENTS = 600  # the figures and steps of one calculation
+WRITING_SECONDS = 60  # of processor time, to review one calculation once its text is read
 WRITING_LINES = 5_000
 WRITING_LINE_CHARACTERS = 5_000
 WRITING_XML_BYTES = 20_000_000  # of a Word document once unpacked, without its pictures

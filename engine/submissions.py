@@ -20,6 +20,7 @@ from .reading.spec import Spec
 from .reading.writings import Writing, read_writing
 from .reviewing.written.choosing import likeliest
 from .reviewing.written.conclusion import conclusion_in
+from .reviewing.written.deadline import OutOfTimeError, time_limit
 from .reviewing.written.fitting import Fit, Fitter
 from .reviewing.written.items import Item
 from .reviewing.written.marking import Marker
@@ -45,7 +46,15 @@ class WritingReviewer:
         """Never raises: whatever goes wrong costs this one result and no other."""
         name, place = Path(file).stem, Place(file)
         try:
-            return self._reviewed(read(), name, place)
+            writing = read()
+            with time_limit(limits.WRITING_SECONDS):
+                return self._reviewed(writing, name, place)
+        except OutOfTimeError:
+            text = (
+                f"Its review was stopped at the limit of {limits.WRITING_SECONDS} seconds. "
+                "Review it in parts, or name its pack with --rules."
+            )
+            return refusal([Message("error", text, place)], name, place)
         except InputError as error:
             return refusal(error.messages, name, place)
         except Exception as error:

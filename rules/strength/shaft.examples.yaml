@@ -156,6 +156,9 @@
     values:
       equivalent_torque: 10966 N*m
       equivalent_moment: 7732.9 N*m
+      polar_moment: 9817477 mm^4
+      torsional_stress: 50.93 MPa
+      flexural_stress: 45.837 MPa
       safety_factor: 1.0743
       twist: 1.459 deg
     verdict: pass

@@ -137,6 +137,7 @@ sections:
         range: 0 <= k < 1
       t: {name: wall_thickness, unit: mm, range: "> 0"}
       Z: {name: section_modulus, description: In bending. The polar one is twice as large., unit: mm^3, range: "> 0"}
+      Jp: {name: polar_moment, description: The polar second moment of area., unit: mm^4, range: "> 0"}
     equations:
       - id: solid
         equation: k = 0
@@ -153,6 +154,9 @@ sections:
       - id: section-modulus
         equation: Z = pi*d^3*(1 - k^4)/32
         source: Bending of a round section
+      - id: polar-moment
+        equation: Jp = Z*d
+        source: Torsion of a round section
     checks:
       - id: keyseat-fits
         sanity: true
@@ -379,6 +383,16 @@ sections:
         unit: MPa
         range: ">= 0"
         result: true
+      tau_T:
+        name: torsional_stress
+        description: Of the torque alone, before it is combined with bending.
+        unit: MPa
+        range: ">= 0"
+      sigma_M:
+        name: flexural_stress
+        description: Of the bending moment alone, before it is combined with torsion.
+        unit: MPa
+        range: ">= 0"
     equations:
       - id: design-moment
         equation: Md = Cs*Cm*M
@@ -399,6 +413,12 @@ sections:
         source: Torsion of a round shaft
       - id: bending-stress
         equation: sigma = Me/Z
+        source: Bending of a round shaft
+      - id: torsional-stress
+        equation: tau_T = Cs*Ct*Tp/(2*Z)
+        source: Torsion of a round shaft
+      - id: flexural-stress
+        equation: sigma_M = Cs*Cm*M/Z
         source: Bending of a round shaft
 
   - heading: Static strength
@@ -647,6 +667,7 @@ notation:
   d: [D, do, Do, shaft diameter, outside diameter]
   di: [d, Di, bore, inside diameter]
   k: [C, K, diameter ratio]
+  Jp: [J, Ip, polar moment of inertia, polar second moment of area]
   P: [H, kW, hp, power transmitted]
   n: [N]
   T: [Mt, Tm, twisting moment, torsional moment]
@@ -660,6 +681,8 @@ notation:
   Me: [Meq, equivalent bending moment]
   tau: [tau_max, fs, maximum shear stress]
   sigma: [sigma_b, sigma_max, sigma_1]
+  tau_T: [tau, tau_xy, shear stress, torsional shear stress]
+  sigma_M: [sigma, sigma_b, sigma_x, bending stress]
   tall: [tau, tau_max, tau_all, tau_d, tau_allow, permissible shear stress]
   sall: [sigma_b, sigma_t, sigma_all, permissible bending stress]
   L: [l]
@@ -688,6 +711,11 @@ conventions:
     equation: tall = tall/nr
     text: the allowable stress includes the safety factor
     source: Working stress
+  - id: static-factor-by-distortion-energy
+    equation: nf = kTy*Sy/sqrt((Md/Z)^2 + 3*tau_T^2)
+    when: static and not (shear_limit_stated or normal_allowed)
+    text: the safety factor is the yield strength over the von Mises stress
+    source: Distortion energy
   - id: von-mises-moment
     equation: Me = sqrt(Md^2 + 0.75*(Cs*Ct*Tp)^2)
     text: the equivalent moment is by distortion energy

@@ -1,11 +1,13 @@
 """Written calculations. The figures are from separate arithmetic."""
 
+import itertools
 import json
 
 import pytest
 from click.testing import CliRunner
 from mechcheck.cli import main
 from mechcheck.engine import review_file
+from mechcheck.engine.reviewing.written import deadline
 
 GEARS = "P = 10 kW, n1 = 1000 rpm, z1 = 20, z2 = 60, m = 5 mm, b = 50 mm\nd1 = m z1 = 5 x 20 = 100 mm\n"
 TORQUE = "T = 60 P/(2 pi n1) = 60 x 10000/(2 pi x 1000) = 95.49 N m\n"
@@ -166,3 +168,47 @@ def test_the_command_has_checks_exit_statuses(tmp_path):
     assert run.exit_code == 1
     assert json.loads(run.stdout)["designs"][0]["claims"][-1]["written"] == "954.9 N"
     assert CliRunner().invoke(main, ["review", str(tmp_path / "letter.txt")]).exit_code == 2
+
+
+SHAFT = "A solid shaft has diameter d = 40 mm, bending moment M = 300 N m and torque T = 400 N m.\n"
+DRIVE = "A solid shaft transmits 20 kW at 200 rpm. Allowable shear stress 42 MPa.\n"
+
+
+def statuses(result):
+    return [(claim.name, claim.status) for claim in result.claims]
+
+
+def test_the_stress_of_one_load_is_not_taken_for_the_combined_one(review):
+    steps = "τ = 16 T/(π d^3) = 31.83 MPa\nσ = 32 M/(π d^3) = 47.75 MPa\n"
+    found = statuses(review(SHAFT + steps, "shaft"))
+    assert found == [("torsional_stress", "agrees"), ("flexural_stress", "agrees")]
+
+
+def test_a_slip_is_set_beside_the_variable_that_has_the_authors_givens(review):
+    result = review(SHAFT + "σ = 16 M/(π d^3) = 23.87 MPa\n", "shaft")
+    assert statuses(result) == [("flexural_stress", "wrong")]
+
+
+def test_a_step_is_not_blamed_for_what_may_be_an_untested_ones_slip(review):
+    givens = "Length L = 1000 mm. Shear modulus G = 80000 MPa.\n"
+    steps = "Q = G π d^4/64 = 1.005e10\nAngle of twist θ = T L/Q = 400000 x 1000/1.005e10 = 0.0398 rad\n"
+    assert statuses(review(SHAFT + givens + steps, "shaft"))[-1] == ("twist", "unread")
+
+
+@pytest.mark.parametrize("size", ["d = 48.7 mm, say 50 mm", "d = 48.7 mm"])
+def test_a_short_sizing_finds_its_pack(review, size):
+    steps = "T = 60P/(2 pi N) = 60 x 20000/(2 x 3.142 x 200) = 955 N-m\n"
+    steps += "d^3 = 16 x 955000/(pi x 42) = 115804 mm^3\n"
+    result = review(DRIVE + steps + size, None)
+    assert result.submission.pack_choice.startswith("shaft was chosen")
+    assert statuses(result)[-1] == ("diameter", "agrees")
+
+
+@pytest.mark.parametrize("rules", ["spur-gear", None])
+def test_a_review_that_runs_out_of_time_is_refused_and_costs_no_other(review, monkeypatch, rules):
+    with monkeypatch.context() as patch:
+        patch.setattr(deadline, "thread_time", itertools.count(step=10).__next__)
+        result = review(GEARS + TORQUE, rules)
+    assert result.verdict == "error" and not result.claims
+    assert "limit of 60 seconds" in result.messages[0].text
+    assert review(GEARS + TORQUE).claims[-1].status == "agrees"

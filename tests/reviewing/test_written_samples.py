@@ -1,4 +1,4 @@
-"""The calculations of tests/written/open, against their key."""
+"""The calculations of tests/written, against their key."""
 
 import re
 from pathlib import Path
@@ -7,7 +7,7 @@ import pytest
 import yaml
 from mechcheck.engine import review_file
 
-FOLDER = Path(__file__).parents[1] / "written" / "open"
+FOLDER = Path(__file__).parents[1] / "written"
 ALLOWED = {"wrong": {"wrong"}, "carried": {"carried"}, "right": {"agrees", "differs"}}
 
 
@@ -16,11 +16,20 @@ def digits(written):
     return re.sub(r"\D", "", figure[0]) if figure else ""
 
 
-@pytest.mark.parametrize(
-    "entry", yaml.safe_load((FOLDER / "key.yaml").read_text("utf-8")), ids=lambda e: e["file"]
-)
-def test_each_step_is_as_keyed(entry):
-    claims = review_file(FOLDER / entry["file"], entry["rules"]).claims
+def entries(folder):
+    key = yaml.safe_load((FOLDER / folder / "key.yaml").read_text("utf-8"))
+    return [pytest.param(FOLDER / folder / entry["file"], entry, id=entry["file"]) for entry in key]
+
+
+@pytest.mark.parametrize(("path", "entry"), entries("held-out"))
+def test_the_slips_and_no_other_steps_are_called_wrong(path, entry):
+    claims = review_file(path, entry["rules"]).claims
+    assert {digits(c.written) for c in claims if c.status == "wrong"} == set(map(digits, entry["wrong"]))
+
+
+@pytest.mark.parametrize(("path", "entry"), entries("open"))
+def test_each_step_is_as_keyed(path, entry):
+    claims = review_file(path, entry["rules"]).claims
     for kind, allowed in ALLOWED.items():
         for figure in entry[kind]:
             got = {claim.status for claim in claims if digits(claim.written) == digits(figure)}

@@ -12,6 +12,7 @@ from ..agreement import Agreement
 from ..conventions import by_conventions
 from ..replay import replay
 from .arithmetic import gap, thousands
+from .deadline import check_time
 from .figures import faces
 from .items import Item
 from .likeness import FAIR, STRONG, Likeness, scale_of
@@ -71,6 +72,7 @@ class Comparison:
         barred: Container[tuple[Item, str]] = (),
     ) -> "Comparison":
         for item in steps:
+            check_time()
             own = item.model.value(self.aligned) if item.model else item.value
             self.aligned[item] = own = item.value if math.isnan(own) else own
             likes = {s: like for s, like in likenesses[item].items() if (item, s) not in barred}
@@ -141,7 +143,10 @@ class Comparison:
         ):
             return found
         roots = self._roots(item)
-        for symbol, like in tops:
+        # Of variables that are equally like it, the one with fewest givens that the author did not use.
+        numbers = {s for s in self.solution.written if variables[s].is_number}
+        unused = {s: len(self.solution.lineage([s]) & numbers - roots) for s, _ in tops}
+        for symbol, like in sorted(tops, key=lambda top: (-top[1].score, unused[top[0]])):
             if (
                 symbol in self.solution.step_of
                 and symbol not in taken

@@ -12,6 +12,7 @@ from ...solving.solution import Solution
 from ...solving.solver import solve
 from .arithmetic import gap
 from .comparing import Comparison, discord
+from .deadline import check_time
 from .items import Item
 from .likeness import FAIR, STRONG, Likeness, likenesses, scale_of
 from .options import Mention, mentions_in
@@ -39,7 +40,15 @@ class Fit(NamedTuple):
     def recognised(self) -> int:
         """The steps that the pack can set a value beside, be they right or wrong."""
         matches = self.comparison.matches.values()
-        return self.explained + sum(m.how == "mismatch" and m.likeness.score >= STRONG for m in matches)
+        mismatched = sum(m.how == "mismatch" and m.likeness.score >= STRONG for m in matches)
+        return self.explained + mismatched + sum(map(self._is_sizing, self.comparison.matches))
+
+    def _is_sizing(self, item: Item) -> bool:
+        """It works out one of the pack's inputs, from givens that the pack all knows."""
+        match = self.comparison.matches[item]
+        givens = {one for one in item.ancestors if one.role == "given"}
+        is_named = match.how in ("least", "input") and match.likeness.score >= STRONG
+        return is_named and len(givens) > 1 and givens <= self.comparison.placed.keys()
 
 
 class Fitter:
@@ -105,6 +114,7 @@ class Fitter:
         return fit
 
     def solved(self, stated: Mapping[str, str]) -> Solution | None:
+        check_time()
         key = frozenset(stated.items())
         if key not in self._solutions:
             faults = Faults()
@@ -113,7 +123,7 @@ class Fitter:
                 givens = read_givens(self.pack, entries, ".", faults, self.problem)
                 faults.raise_errors()
                 self._solutions[key] = solve(givens.pack, givens.values, givens.written, steps=_SOLVER_STEPS)
-            except (InputError, ValueError):  # ValueError: a search that strayed beyond finite numbers
+            except InputError:
                 self._solutions[key] = None
         return self._solutions[key]
 
@@ -121,6 +131,7 @@ class Fitter:
         return next((m for m in self.mentions if (m.symbol, m.option) == (symbol, option)), None)
 
     def _likenesses(self, item: Item) -> dict[str, Likeness]:
+        check_time()
         if item not in self.ruled:
             return likenesses(item, self.pack)
         symbol = self.ruled[item]

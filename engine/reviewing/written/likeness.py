@@ -86,6 +86,8 @@ def likenesses(item: Item, pack: Pack) -> dict[str, Likeness]:
             or _by_symbol(item, names[s]) == 3
             or names[s].words & _LIMITS
         }
+        if item.role == "step":
+            found = _narrowed(label, found, names)
     if (
         item.role == "given"
         or "required" in words_of(item.statement.label)
@@ -93,6 +95,25 @@ def likenesses(item: Item, pack: Pack) -> dict[str, Likeness]:
     ):
         found = _with_limits(item, found, names)
     return dict(sorted(found.items(), key=lambda pair: -pair[1].score))
+
+
+def _narrowed(
+    label: frozenset[str], found: dict[str, Likeness], names: Mapping[str, _Names]
+) -> dict[str, Likeness]:
+    """The whole name outranks a part of it, whatever the symbol: in "load per row F", F is not the load."""
+    named = [symbol for symbol in found if label in names[symbol].phrases]
+    wider = [s for s in found if s not in named and any(phrase < label for phrase in names[s].phrases)]
+    if len(named) > 1 or not wider:
+        return found
+    own = found[named[0]]
+    return {**found, named[0]: own._replace(score=max(own.score, *(found[s].score + 0.5 for s in wider)))}
+
+
+def limited_by(symbol: str, pack: Pack) -> list[str]:
+    """The variables on which this one is a limit, as the allowable stress is on the stress."""
+    names = _names(pack)
+    bare = {phrase - _LIMITS for phrase in names[symbol].phrases if phrase & _LIMITS}
+    return [other for other in names if other != symbol and bare.intersection(names[other].phrases)]
 
 
 def _lacks_unit(item: Item) -> bool:

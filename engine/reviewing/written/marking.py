@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from ...judging.result import ClaimStatus, StepTest
 from .arithmetic import gap
 from .comparing import Comparison, Match
+from .deadline import check_time
 from .items import Item, worked
 from .likeness import FAIR, Likeness
 from .method import Finding, MethodTest
@@ -39,6 +40,7 @@ class Marker:
 
     def run(self, items: Sequence[Item]) -> dict[Item, Mark]:
         for item in items:
+            check_time()
             if item.role == "unread":
                 self.has_gaps = True
                 self.marks[item] = Mark("unread", math.nan, remark=item.remark)

@@ -1,7 +1,8 @@
 """The third test. A step that is not the pack's is wrong only if nothing but a slip can explain it."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from functools import partial
 from typing import Literal, NamedTuple
 
 from ...display import digits
@@ -16,7 +17,7 @@ from .comparing import Comparison, Match
 from .edits import CLOSE, edit_towards, factor_between
 from .formulas import difference_of
 from .items import Item, root_near
-from .likeness import BY_UNIT, FAIR, STRONG, Likeness, scale_of
+from .likeness import BY_UNIT, FAIR, STRONG, Likeness, limited_by, scale_of
 
 _ANOTHER_SOURCE = 0.25  # how far one book's empirical figure may lie from another's
 _NO_SOURCE = 0.35  # and how far none does, from the very same inputs
@@ -78,8 +79,14 @@ class MethodTest:
         relation = self.true.step_of[symbol].relation
         if {self.symbols.get(one) for one in item.inputs} == relation.symbols - {symbol} and off > _NO_SOURCE:
             is_soft = is_soft and not isinstance(relation, Equation)
+        if item.model:  # part of the gap may be an earlier slip, in a figure that the pack does not go by
+            put_right = item.model.value(self.comparison.aligned)
+            off = min(off, gap(put_right, scale.from_si(self.true.values[symbol])))
         if not cause and (is_soft or off <= _ANOTHER_FORMULA or not self._has_same_inputs(item, symbol)):
             return unsure
+        if suspect := self._untested_suspect(item, expected):
+            remark = f"The pack makes it {shown}. The slip may lie in {suspect.name}, which the pack lacks."
+            return Finding("unread", remark)
         return Finding(
             "wrong", "" if cause else f"From the same figures, the pack's method gives {shown}.", cause
         )
@@ -103,17 +110,11 @@ class MethodTest:
             (one for one in item.ancestors if one.role == "given"), key=self.order.__getitem__
         ):
             own = self.symbols.get(limit)
-            for other, like in self.likenesses[limit].items():
+            alike = [other for other, like in self.likenesses[limit].items() if like.score >= FAIR]
+            for other in dict.fromkeys(alike + (limited_by(own, self.true.pack) if own else [])):
                 behind = self.true.lineage([other])
                 unit = scale_of(limit, self.variables[other])
-                if (
-                    like.score < FAIR
-                    or not unit
-                    or other == symbol
-                    or symbol not in behind
-                    or own in behind
-                    or chosen & behind
-                ):
+                if not unit or other == symbol or symbol not in behind or own in behind or chosen & behind:
                     continue
 
                 def miss(size: float, other: str = other, target: float = unit.to_si(limit.value)) -> float:
@@ -124,6 +125,27 @@ class MethodTest:
 
                 if not math.isnan(size := root_near(miss, item.value)):
                     yield size
+
+    def _untested_suspect(self, item: Item, expected: float) -> Item | None:
+        """An earlier step, of untested method, in which one slip would explain this figure as well."""
+        untested = _unplaced_behind(item, self.symbols) - {item.solves}
+        chain = [*sorted(untested, key=lambda one: self.order.get(one, 0)), item]
+
+        def miss(suspect: Item, value: float) -> float:
+            values = {suspect: value}
+            for one in chain[chain.index(suspect) + 1 :]:
+                if one.model and suspect in one.ancestors:
+                    values[one] = one.model.value(values)
+            return values.get(item, math.nan) - expected
+
+        for one in chain[:-1]:
+            if one.role == "step" and one.model and not one.failed:
+                needed = root_near(partial(miss, one), one.value)
+                if not math.isnan(needed) and (
+                    factor_between(one.value, needed, CLOSE) or edit_towards(one.model, needed)
+                ):
+                    return one
+        return None
 
     def _twin(self, item: Item, theirs: Solution) -> str | None:
         """Another variable, which the author has not worked out, that has this very value."""
@@ -261,13 +283,14 @@ class MethodTest:
         ]
         return any(after_gaps or any(scale_of(one, variable) for one in strays) for variable in assumed)
 
-    def _has_same_inputs(self, item: Item, symbol: str) -> bool:
-        def roots(symbols: set[str]) -> set[str]:
-            found = self.true.lineage(symbols) & self.true.written
-            return {s for s in found if self.variables[s].is_number}
+    def _roots(self, symbols: Iterable[str]) -> set[str]:
+        found = self.true.lineage(symbols) & self.true.written
+        return {s for s in found if self.variables[s].is_number}
 
-        theirs = roots({self.symbols[one] for one in item.ancestors if one in self.symbols})
-        return bool(theirs) and theirs <= roots({symbol}) and len(roots({symbol}) - theirs) <= 1
+    def _has_same_inputs(self, item: Item, symbol: str) -> bool:
+        theirs = self._roots(self.symbols[one] for one in item.ancestors if one in self.symbols)
+        ours = self._roots([symbol])
+        return bool(theirs) and theirs <= ours and len(ours - theirs) <= 1
 
     def _cause(self, item: Item, match: Match, expected: float, theirs: Solution) -> str:
         within = (

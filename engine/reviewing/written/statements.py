@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ...expressions.tree import Expression, Name, apply, number, symbols_in
+from .deadline import check_time
 from .figures import Figure, figure_at, whole_figure, whole_unit
 from .grammar import readings_of
 from .passages import Passage
@@ -127,6 +128,7 @@ class _Finder:
                 yield from self._in_prose(prose, passage)
 
     def _part(self, text: str) -> Part | None:
+        check_time()
         figure, readings = whole_figure(text), readings_of(text, self.known)
         return Part(text.strip(), figure, readings) if figure or readings else None
 

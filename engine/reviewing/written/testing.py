@@ -15,6 +15,7 @@ from .arithmetic import (
     stands_for,
     thousands,
 )
+from .deadline import check_time
 from .edits import edit_towards, factor_between
 from .figures import Figure, number_at, unit_of
 from .items import Item, Model
@@ -59,6 +60,7 @@ class StepTester(NamedTuple):
         first = None
         for tree in part.readings:
             for named in self._meanings(tree):
+                check_time()
                 if model := nearest_model(tree, named, self.earlier, item, self.tolerance):
                     if holds(model, item, self.tolerance):
                         return Trial(part, model, True)

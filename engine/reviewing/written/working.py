@@ -10,6 +10,7 @@ from ...display import digits
 from ...expressions.tree import Expression, Name, apply, number, symbols_in
 from ...reading.writings import ILLEGIBLE
 from .arithmetic import gap, holds, nearest_model, paired_leaves, stands_for
+from .deadline import check_time
 from .figures import Figure
 from .items import Item, Model, Use
 from .statements import Part, Statement
@@ -38,6 +39,7 @@ class _Equation(NamedTuple):
 def items_of(statements: Sequence[Statement], tolerance: float) -> list[Item]:
     working = _Working(tolerance, statements)
     for statement in statements:
+        check_time()
         working.position += 1
         working.read(statement)
     return working.items
