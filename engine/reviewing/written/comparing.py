@@ -129,7 +129,7 @@ class Comparison:
                     return found
         tops = [(s, like) for s, like in likely.items() if like.score >= max(FAIR, best - 0.8)]
         chosen = next((s for one, s in self.placed.items() if one.chosen_for is item), None)
-        own_score = likenesses[chosen].score if chosen in likenesses else 0
+        own_score = likenesses[chosen].score if chosen and chosen in likenesses else 0
         is_other = any(s in self.solution.step_of and like.score > own_score + 0.4 for s, like in tops)
         if chosen and not is_other and (scale := scale_of(item, variables[chosen])):
             return Match(chosen, "least", scale, likenesses.get(chosen, Likeness(0, "")), self._held)

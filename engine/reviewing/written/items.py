@@ -18,7 +18,8 @@ from .statements import Statement
 _OPERATORS: dict[str, Callable[..., float]] = {
     **{name: function.call for name, function in FUNCTIONS.items()},
     **{"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv},
-    **{"^": math.pow, "neg": operator.neg},
+    "^": math.pow,
+    "neg": operator.neg,
 }
 _ROOT_STEPS = 40
 

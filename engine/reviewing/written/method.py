@@ -168,7 +168,7 @@ class MethodTest:
                 or (one.role == "given" and one not in self.symbols)
             ):
                 continue
-            ways = (expected * one.value, expected / one.value) if not one.figure.unit else ()
+            ways = [expected * one.value, expected / one.value] if not one.figure.unit else []
             ways += (
                 (expected + one.value, expected - one.value)
                 if one.figure.unit == item.figure.unit != ""

@@ -24,7 +24,7 @@ class Overrules(NamedTuple):
 
     def for_items(self, items: Sequence[Item], pack: Pack) -> dict[Item, str]:
         """The symbol of each item's variable, or empty text where it is to have none."""
-        faults, found = Faults(), {}
+        faults, found = Faults(), dict[Item, str]()
         for rule in self.rules:
             if _is_about_an_option(rule, pack):
                 continue

@@ -103,7 +103,7 @@ def _greek(found: re.Match[str]) -> str:
 def _expanded(text: str, depth: int) -> str:
     if depth > limits.NESTING or not re.search(r"[\\{]", text):
         return text
-    pieces, at = [], 0
+    pieces, at = list[str](), 0
 
     def argument() -> str:
         nonlocal at

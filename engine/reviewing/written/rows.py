@@ -32,7 +32,7 @@ def _statement(cells: list[str]) -> str:
     unit = whole_unit(after.pop(0)) if after and whole_unit(after[0]) else ""
     if not unit and len(before) > 2 and whole_unit(before[-1]):
         unit = before.pop()
-    names, working = before[:1], []
+    names, working = before[:1], list[str]()
     for cell in before[1:]:
         if not working and (is_symbol(cell) or not re.search(r"[-+*/×·^=(√\d]", cell)):
             names.append(cell)

@@ -188,7 +188,7 @@ class _Finder:
         cuts = [start, *(cut.end() for cut in re.compile(r"\s+").finditer(text, start))][-_MOST_CUTS:]
         for cut in cuts:
             piece = text[cut:].strip()
-            is_expression = _OPERATOR.search(piece) or re.fullmatch(r"\d+ ?[^\W\d][\w']?", piece)
+            is_expression = bool(_OPERATOR.search(piece) or re.fullmatch(r"\d+ ?[^\W\d][\w']?", piece))
             is_expression = is_expression or self._is_product(piece)
             if (is_expression or whole_figure(piece)) and piece[0] != "-" and (part := self._part(piece)):
                 if re.fullmatch(r"\d+[^\W\d]", piece):  # 2W is twice the load, not two watts
