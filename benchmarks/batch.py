@@ -1,6 +1,6 @@
 """The speed of batch checking, as ratios from one run.
 
-python benchmarks/batch.py [files] [start] [springs] [rows]
+python benchmarks/batch.py [files] [start] [assembly] [springs] [rows]
 """
 
 import compileall
