@@ -212,3 +212,11 @@ def test_a_review_that_runs_out_of_time_is_refused_and_costs_no_other(review, mo
     assert result.verdict == "error" and not result.claims
     assert "limit of 60 seconds" in result.messages[0].text
     assert review(GEARS + TORQUE).claims[-1].status == "agrees"
+
+
+@pytest.mark.parametrize(
+    "sizes", ["outer R = 120 mm, inner r = 80 mm", "outer radius 120 mm, inner radius 80 mm"]
+)
+def test_a_radius_is_not_read_as_a_diameter(review, sizes):
+    text = f"Thrust W = 36000 N, {sizes}\nface area A = pi (120^2 - 80^2) = 25133 mm^2\n"
+    assert review(text, "thrust-bearing").claims[-1].status == "agrees"

@@ -18,6 +18,7 @@ BY_UNIT = "its unit"
 _QUALIFIER = re.compile(r"(?<=.)(?:min|max|req|reqd|act|actual|calc|ind|std|all|allow)$")
 _LATIN = str.maketrans("στ", "st")
 _LIMITS = {"allowable", "required"}
+_DIAMETER = frozenset(words_of("diameter"))
 _FILLERS = {
     "given",
     "data",
@@ -62,6 +63,7 @@ def likenesses(item: Item, pack: Pack) -> dict[str, Likeness]:
     """For every variable that its unit allows, the most alike first."""
     names = _names(pack)
     suited = [pack.variables[s] for s in names if scale_of(item, pack.variables[s]) or _lacks_unit(item)]
+    suited = [variable for variable in suited if not _is_radius_for_diameter(item, names[variable.symbol])]
     kinds = Counter(variable.unit.dimension for variable in suited if variable.symbol in pack.inputs)
     found = {}
     for variable in suited:
@@ -114,6 +116,14 @@ def limited_by(symbol: str, pack: Pack) -> list[str]:
     names = _names(pack)
     bare = {phrase - _LIMITS for phrase in names[symbol].phrases if phrase & _LIMITS}
     return [other for other in names if other != symbol and bare.intersection(names[other].phrases)]
+
+
+def _is_radius_for_diameter(item: Item, names: _Names) -> bool:
+    """In "outer R = 120 mm" the word fits the outer diameter, but the figure is half of it."""
+    said = f"{item.statement.label} {item.statement.after}".lower()
+    is_radius = re.search(r"\bradi(us|i)\b", said) or re.fullmatch("[rR][a-z0-9]?", item.key)
+    is_diameter = _DIAMETER <= names.heads and item.key not in names.symbols
+    return bool(is_radius) and is_diameter and "dia" not in said
 
 
 def _lacks_unit(item: Item) -> bool:
