@@ -1,148 +1,142 @@
 # Model-written and model-labelled. The figures come from a separate calculation.
 
-- file: spur-pump.docx
+- file: 01-spur-conveyor.txt
   rules: spur-gear
-  note: "The torque is multiplied out wrongly."
-  wrong: ["97577"]
-  carried: ["2323.3", "845.6"]
-  right: ["84", "6.333", "0.3474", "10005", "210"]
+  note: "Arithmetic: two digits of the beam strength are swapped; right figure 16000."
+  wrong: ["10600"]
+  carried: ["1.52"]
+  right: ["100", "66314.6", "1326.3", "7.54", "0.2846", "6990", "200"]
 
-- file: helical-mill.pdf
+- file: 02-spur-agma.tex
+  rules: spur-gear-agma-2001
+  note: "No slip."
+  wrong: []
+  carried: []
+  right: ["2.375", "715.0", "276.9", "0.731", "65.06", "1.286", "10450", "30579", "2.78"]
+
+- file: 03-helical-forces.md
   rules: helical-gear
-  note: "No slip."
-  wrong: []
-  carried: []
-  right: ["165.5", "8.666", "3462", "1614", "40.30", "1.5"]
+  note: "Formula: the virtual tooth number uses cos squared for cos cubed; right figure 32.24."
+  wrong: ["29.22"]
+  carried: ["0.3858", "11667"]
+  right: ["105.92", "5.324", "2817", "1314", "1131"]
 
-- file: bevel-agitator.txt
+- file: 04-bevel.txt
   rules: bevel-gear
-  note: "The virtual teeth multiply by the cosine where they should divide."
-  wrong: ["16.64"]
-  carried: ["0.0992"]
-  right: ["120", "180", "33.69", "108.17", "63.66", "1061"]
+  note: "Substitution: the bevel factor takes the pinion diameter, 120 mm, for the cone distance; right figure 0.7042."
+  wrong: ["0.7333"]
+  carried: ["7219"]
+  right: ["120", "180", "33.69", "108.17", "28.84", "0.1224"]
 
-- file: spring-latch.md
+- file: 05-valve-spring.md
   rules: compression-spring
-  note: "The rate has 4 for 8 in its formula."
-  wrong: ["29.38"]
-  carried: ["0.477"]
-  right: ["0.800", "10.0", "8", "1.135", "63224"]
+  note: "Formula: the rate has D squared where D cubed belongs; right figure 16.06."
+  wrong: ["561.9"]
+  carried: ["0.925", "56.1"]
+  right: ["7", "1.213", "449.7", "1.51", "11", "55"]
 
-- file: bearing-fan.xlsx
-  rules: rolling-bearing
-  note: "The life in hours leaves out the 60."
-  wrong: ["1358561.3"]
-  carried: []
-  right: ["1969.9139"]
-
-- file: bearing-roller.tex
-  rules: rolling-bearing
+- file: 06-extension.txt
+  rules: extension-spring
   note: "No slip."
   wrong: []
   carried: []
-  right: ["432", "67.9"]
+  right: ["16", "8", "1.172", "22.40", "1.729", "74", "35.3", "448", "1.1027", "866"]
 
-- file: journal-turbine.txt
-  rules: journal-bearing
-  note: "The rubbing velocity has two digits swapped."
-  wrong: ["4.172"]
-  carried: ["425.5"]
-  right: ["1.25", "12.24", "0.0051"]
-
-- file: flat-belt-saw.ipynb
-  rules: flat-belt
-  note: "The centrifugal tension lacks its square."
-  wrong: ["17.94"]
-  carried: []
-  right: ["21.11", "2.966", "2.583", "6.358"]
-
-- file: rope-mill.docx
-  rules: rope-drive
-  note: "No slip."
-  wrong: []
-  carried: []
-  right: ["18.85", "390.9", "1409.1", "2.967", "8.766", "160.7", "23.53"]
-
-- file: chain-hoist.txt
-  rules: roller-chain
-  note: "No slip."
-  wrong: []
-  carried: []
-  right: ["3", "166.7", "103.67", "309.4", "2.699", "1482", "114.73"]
-
-- file: shaft-torsion.md
-  rules: shaft
-  note: "The polar moment has 64 for 32."
-  wrong: ["201289"]
-  carried: ["0.0639"]
-  right: ["47.5"]
-
-- file: fatigue-pin.txt
-  rules: fatigue
-  note: "The endurance limit's product is wrong."
-  wrong: ["270.3"]
-  carried: ["1.61"]
-  right: ["400", "0.767", "0.881", "1.765"]
-
-- file: bolt-flange.pdf
-  rules: preloaded-bolt
-  note: "The load factor substitutes 12 kN for the 15 kN that it found."
-  wrong: ["7.85"]
-  carried: []
-  right: ["15", "0.25", "70.65", "6.28"]
-
-- file: torsion-hinge.md
+- file: 07-torsion.tex
   rules: torsion-spring
-  note: "The stress has 16 for 32, as in torsion."
-  wrong: ["452"]
-  carried: []
-  right: ["9", "1.090", "1.587"]
+  note: "Formula: the bending stress uses 16 for 32; right figure 777.4."
+  wrong: ["388.6"]
+  carried: ["3.22"]
+  right: ["1890", "9", "1.090", "1386", "1.36"]
 
-- file: thrust-collar.txt
+- file: 08-leaf.txt
+  rules: leaf-spring
+  note: "Substitution: the stress takes the 8 graduated leaves for all 10; right figure 358.6."
+  wrong: ["448.2"]
+  carried: ["2.45"]
+  right: ["4500", "1020", "510", "50.47", "18.51"]
+
+- file: 09-journal.md
+  rules: journal-bearing
+  note: "Arithmetic: the rubbing speed is miscalculated; right figure 3.958."
+  wrong: ["3.598"]
+  carried: ["292"]
+  right: ["1.152", "15.31", "750", "0.00579", "277"]
+
+- file: 10-collar.txt
   rules: thrust-bearing
-  note: "The area takes the difference of the diameters, squared."
-  wrong: ["1.326"]
-  carried: []
-  right: ["160", "100", "317.5", "3990"]
-
-- file: rod-engine.txt
-  rules: connecting-rod
-  note: "The angular speed leaves out the 2."
-  wrong: ["125.7"]
-  carried: ["1854"]
-  right: ["22266", "60", "4.5"]
-
-- file: gear-shaft.csv
-  rules: gear-shaft
   note: "No slip."
   wrong: []
   carried: []
-  right: ["262,6", "1459", "1553"]
+  right: ["25133", "2.86", "0.477", "101.33", "145.9", "15.708", "2292"]
 
-- file: shaft-shoulder.docx
-  rules: shaft
-  note: "The bending stress has 16 for 32."
-  wrong: ["33.84"]
-  carried: ["86.3", "4.52"]
-  right: ["45.85"]
+- file: 11-ball-bearing.md
+  rules: rolling-bearing
+  note: "Substitution: the radial and axial loads are interchanged in the equivalent load; right figure 4158."
+  wrong: ["6192"]
+  carried: ["182.1", "2529"]
+  right: ["0.0603", "0.4375", "7.25"]
 
-- file: spring-sizing.txt
-  rules: compression-spring
-  note: "No slip. The least wire is worked first, and then rounded up."
+- file: 12-roller-bearing.tex
+  rules: rolling-bearing
+  note: "No slip."
   wrong: []
   carried: []
-  right: ["1.083", "49.64", "7.05", "45", "9.49", "12", "90", "35.6"]
+  right: ["9.62", "378", "57.1", "6.694", "565", "26900"]
 
-- file: journal-charts.md
-  rules: journal-bearing
-  note: "The friction torque takes the diameter for the radius."
-  wrong: ["1.030"]
-  carried: ["160.7"]
-  right: ["1.28", "0.121", "0.020", "0.00644"]
+- file: 13-line-shaft.txt
+  rules: shaft
+  note: "Formula: the pulley is at midspan but the moment is taken as WL/2 for WL/4; right figure 765."
+  wrong: ["1530"]
+  carried: ["2357", "64.4", "35.0"]
+  right: ["537.1", "2357176", "0.00256"]
 
-- file: v-belt-fan.tex
+- file: 14-tie-rod-fatigue.md
+  rules: fatigue
+  note: "Arithmetic: the product for the endurance limit is wrong, as if the load factor were not keyed in; right figure 233.9."
+  wrong: ["275.3"]
+  carried: ["1.72"]
+  right: ["452.4", "28", "40", "102.1", "145.9", "345", "0.798", "2.34"]
+
+- file: 15-cover-bolts.txt
+  rules: preloaded-bolt
+  note: "Substitution: the bolt load takes 1 - C for C; right figure 41.09."
+  wrong: ["48.78"]
+  carried: ["579", "1.04"]
+  right: ["14", "0.2254", "50.58", "37.94", "91", "3.50"]
+
+- file: 16-flat-belt.tex
+  rules: flat-belt
+  note: "Formula: the lap on the small pulley of an open drive is taken as 180 plus 2 alpha; right figure 2.908."
+  wrong: ["3.375"]
+  carried: ["2.752", "452.8", "10462"]
+  right: ["13.19", "6.70", "104", "1246"]
+
+- file: 17-v-belt.md
   rules: v-belt
-  note: "The power takes the sum of the tensions for their difference."
-  wrong: ["10788"]
+  note: "No slip."
+  wrong: []
   carried: []
-  right: ["12.57", "55.3", "794.7", "12.51", "63.53"]
+  right: ["13.2", "580", "12.15", "2202", "158.7", "3.856", "3.42"]
+
+- file: 18-chain.txt
+  rules: roller-chain
+  note: "Arithmetic: the chain pull is out by a factor of ten; right figure 1899."
+  wrong: ["189.9"]
+  carried: ["152.2"]
+  right: ["3", "160", "115.74", "345.81", "2.896", "118.91", "2286"]
+
+- file: 19-c-clamp.md
+  rules: curved-beam
+  note: "Substitution: the moment arm is taken to the inner edge, 110 mm, not to the centroid, 140 mm; right figure 1260000."
+  wrong: ["990000"]
+  carried: ["99.0"]
+  right: ["60", "1500", "70", "65.481", "4.519", "25.481"]
+
+- file: 20-crane-hook.txt
+  rules: curved-beam
+  note: "No slip."
+  wrong: []
+  carried: []
+  right: ["4320", "93.125", "86.531", "6.594", "3725000", "9.26", "75.0", "52.7", "84"]
+
