@@ -325,3 +325,38 @@
   expect:
     values: {left_reaction: 2191.5 N, left_axial_reaction: -1300 N}
     verdict: pass
+
+- name: A hollow stepped shaft under bending, torque and thrust
+  source: A separate calculation by statics. The moment at the shoulder is 200 N m.
+  given:
+    left_bearing_position: 0 mm
+    right_bearing_position: 300 mm
+    locating_bearing: left
+    elastic_modulus: 207 GPa
+    inner_diameter: 10 mm
+    sections: [{length: 100 mm, diameter: 30 mm}, {length: 200 mm, diameter: 40 mm}]
+    loads:
+      - {position: 150 mm, horizontal_force: 0 N, vertical_force: -4 kN, axial_force: 5 kN, torque: 300 N*m}
+      - {position: 300 mm, torque: -300 N*m}
+  expect:
+    margins: {steps-can-carry: 96.3095 %, can-carry-torque: 97.6844 %, can-carry-thrust: 99.7950 %}
+
+- name: A neck too short to bend the shaft much
+  like: A hollow stepped shaft under bending, torque and thrust
+  given:
+    inner_diameter: 0 mm
+    sections:
+      - {length: 100 mm, diameter: 40 mm}
+      - {length: 0.1 mm, diameter: 9 mm}
+      - {length: 200 mm, diameter: 40 mm}
+  expect:
+    checks: {steps-can-carry: fail}
+
+- name: Torque and thrust a thousand times too large
+  like: A hollow stepped shaft under bending, torque and thrust
+  given:
+    loads:
+      - {position: 150 mm, horizontal_force: 0 N, vertical_force: -4 kN, axial_force: 5 MN, torque: 300 kN*m}
+      - {position: 300 mm, torque: -300 kN*m}
+  expect:
+    checks: {can-carry-torque: fail, can-carry-thrust: fail}

@@ -10,6 +10,17 @@ extends: shaft-sizes
 design: [diameter, ds]
 examples: shaft-on-bearings.examples.yaml
 
+probe:
+  - finding: vanishing
+    input: [allowable_deflection, allowable_span_deflection, allowable_slope]
+    because: These limits are the spec's own, and any one checks the mode. With none, deflection is listed as unchecked.
+  - finding: backwards
+    input: [horizontal_force, vertical_force]
+    because: Forces are signed, so one load can straighten what another bends.
+  - finding: backwards
+    input: [diameter]
+    because: One thinner step moves the level point of the shaft, which can bring it nearer to a load.
+
 modes:
   gross-bending:
     description: The shaft bends further than any bearing or hub could follow.
@@ -272,6 +283,7 @@ sections:
         range: ">= 0"
       M_max: {name: max_bending_moment, unit: N*m, range: ">= 0", show: true}
     functions:
+      resultant(z): hypot(moment_h(z), moment_v(z))
       greater_side(z, h, v): max(hypot(h, v), hypot(h + jump_h(z), v + jump_v(z)))
     equations:
       - {id: bending-moment, equation: "M = greater_side(x, M_h, M_v)"}
@@ -284,6 +296,12 @@ sections:
         require: 32*M_max*d_top/(pi*(d_top^4 - di^4)) <= E/100
         source: This project's own limit. No shaft metal stays elastic at a strain of 1 %
         advice: Even the thickest section would break. Use a larger diameter, or check the loads.
+      - id: steps-can-carry
+        sanity: true
+        when: stepped
+        require: largest(32*max(resultant(s), resultant(s + ls))*ds/(pi*(ds^4 - di^4))) <= E/100
+        source: This project's own limit, as for can-carry
+        advice: A step would break at its shoulder. Use a larger diameter there, or check the loads.
     figures:
       - id: bending-moment
         title: Bending moment
@@ -296,7 +314,7 @@ sections:
         y_label: bending moment
         y_unit: N*m
         curves:
-          - {y: "hypot(moment_h(z), moment_v(z))", label: resultant}
+          - {y: resultant(z), label: resultant}
           - {y: moment_h(z), label: horizontal}
           - {y: moment_v(z), label: vertical}
 
@@ -324,6 +342,11 @@ sections:
         sanity: true
         require: abs(sum(T)) <= 0.02*largest(abs(T))
         advice: The torques must sum to zero. Give the coupling or pulley a row, with the opposite sign.
+      - id: can-carry-torque
+        sanity: true
+        require: 16*T_max*d_top/(pi*(d_top^4 - di^4)) <= E/200
+        source: This project's own limit, half that of can-carry
+        advice: Even the thickest section would twist off. Use a larger diameter, or check the torques.
     figures:
       - id: torque
         title: Torque
@@ -366,6 +389,13 @@ sections:
           - {when: locating is "both", equation: Rxa = -Fx*step(Fx*(xa - xb))}
           - {when: "located or not thrust or Fx == 0 [N]", equation: Rxa = 0}
       - {id: right-axial-reaction, equation: Rxb = -Fx - Rxa}
+    checks:
+      - id: can-carry-thrust
+        sanity: true
+        when: thrust
+        require: 4*largest(abs(Fa))/(pi*(d_top^2 - di^2)) <= E/100
+        source: This project's own limit, as for can-carry
+        advice: Even the thickest section would break. Use a larger diameter, or check the axial forces.
 
   - heading: Slope at the bearings
     variables:
