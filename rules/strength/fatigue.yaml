@@ -303,6 +303,9 @@ probe:
   - finding: inert
     input: [diameter]
     because: Beside stated stresses and factors, it only shows whether the notch and size factors can be trusted.
+  - finding: inert
+    input: [rotates]
+    because: It only casts doubt on a mean stress, so it changes nothing where the stress is already reversed.
 
 # How other books write these. Only reviews read what follows.
 notation:
