@@ -122,7 +122,13 @@ def test_ctrl_c_leaves_no_traceback_no_worker_and_the_old_output(tmp_path):
         "-j",
         "2",
     ]
-    process = subprocess.Popen(arguments, stderr=subprocess.PIPE, start_new_session=True)
+    process = subprocess.Popen(
+        arguments,
+        stderr=subprocess.PIPE,
+        start_new_session=True,
+        # A shell starts its background jobs with Ctrl-C ignored, and their children inherit that.
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+    )
     while process.poll() is None and not any(path.stat().st_size for path in tmp_path.glob(".out*")):
         time.sleep(0.02)
     os.killpg(process.pid, signal.SIGINT)
