@@ -122,7 +122,7 @@ def _is_radius_for_diameter(item: Item, names: _Names) -> bool:
     """In "outer R = 120 mm" the word fits the outer diameter, but the figure is half of it."""
     said = f"{item.statement.label} {item.statement.after}".lower()
     is_radius = re.search(r"\bradi(us|i)\b", said) or re.fullmatch("[rR][a-z0-9]?", item.key)
-    is_diameter = _DIAMETER <= names.heads and item.key not in names.symbols
+    is_diameter = names.heads >= _DIAMETER and item.key not in names.symbols
     return bool(is_radius) and is_diameter and "dia" not in said
 
 
