@@ -40,6 +40,10 @@ _rules_path = click.option(
     type=click.Path(exists=True, file_okay=False, path_type=Path),
     help="A folder whose packs can then be named. May be repeated.",
 )
+_suggest = click.option(
+    "--suggest", is_flag=True, help="List the single changes that make a failing design pass."
+)
+_strict = click.option("--strict", is_flag=True, help="Make warnings fail.")
 _require = click.option(
     "--require",
     multiple=True,
@@ -100,8 +104,8 @@ def main() -> None:
 @click.option(
     "--tolerance", metavar="PERCENT", default="1", callback=_percent, help="How far a claim may be off. [1]"
 )
-@click.option("--suggest", is_flag=True, help="List the single changes that make a failing design pass.")
-@click.option("--strict", is_flag=True, help="Make warnings fail.")
+@_suggest
+@_strict
 @click.option(
     "--changed", is_flag=True, help="PATHS are a commit's files: check the designs that they hold or judge."
 )
@@ -161,8 +165,8 @@ def check_command(
 @click.option(
     "--tolerance", metavar="PERCENT", default="1", callback=_percent, help="How far a figure may be off. [1]"
 )
-@click.option("--suggest", is_flag=True, help="List the single changes that make a failing design pass.")
-@click.option("--strict", is_flag=True, help="Make warnings fail.")
+@_suggest
+@_strict
 @_require
 def review_command(
     paths: Sequence[str],
