@@ -159,6 +159,10 @@ sections:
         source: This project's own limit. Nearer than that, two bearings act as one
         advice: Move the bearings apart.
     notes:
+      - id: load-without-mass
+        when: has_masses and given(n) and given(F_h, F_v) and not given(m)
+        level: warning
+        text: A load with no mass is taken as massless, which flatters the critical speed. State its mass, or 0 kg.
       - id: bearings-swapped
         when: xa > xb
         level: warning

@@ -4,10 +4,13 @@ import random
 import re
 from itertools import pairwise
 from math import cos, hypot, pi, radians, sin, sqrt, tan
+from pathlib import Path
 
 import numpy as np
 import pytest
 import yaml
+from click.testing import CliRunner
+from mechcheck.cli import main
 from mechcheck.engine import check, check_file
 from mechcheck.engine.presenting.plotting import plots
 from stiffness_method import Load, Shaft
@@ -249,3 +252,11 @@ def test_the_belt_driven_shaft():
     known = Shaft((0.15, 0.75), [(0.13, 0.045), (0.04, 0.05), (0.56, 0.055), (0.04, 0.045)], loads)
     assert_shaft(result, "", known, 0.05, known.moment(0.15), torque(35, 300))
     assert value(result, "shaft.critical_speed") == pytest.approx(60 * known.rayleigh_speed())
+
+
+def test_a_load_left_without_its_mass_is_reported(tmp_path):
+    text = (Path(__file__).parents[2] / "specs" / "shaft-on-bearings.yaml").read_text("utf-8")
+    spec = tmp_path / "shaft.yaml"
+    for written, count in [(text, 0), (text.replace("      mass: 18 kg\n", ""), 1)]:
+        spec.write_text(written, "utf-8")
+        assert CliRunner().invoke(main, ["check", str(spec)]).stdout.count("taken as massless") == count
